@@ -1,0 +1,1 @@
+"""All of the project's knowledge of Hindi: Pynini rules, their tables, and the models."""

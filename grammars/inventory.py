@@ -1,0 +1,140 @@
+"""The symbols of `inventory.tsv` as acceptors, and the few operations that all rules share.
+
+Pynini's `closure`, `project` and `optimize` methods change their operand, so use the functions
+of those names (or `.star`, `.plus`, `.ques`) on the constants here.
+"""
+
+import unicodedata
+from collections.abc import Iterable
+from typing import Literal
+
+import pynini
+from pynini import Fst
+
+from grammars.toolkit.tables import read_table
+from hindi_g2p._models.inventory import SYMBOL_LABELS, Symbol
+
+NOTATION_COLUMNS = ("xsampa", "roman", "plain", "bell")
+
+
+def _parse(label: str, name: str, classes: str, *rest: str) -> tuple[Symbol, dict[str, str]]:
+    *spellings, aliases = rest
+    if int(label, 16) not in SYMBOL_LABELS:
+        raise ValueError(f"the label must be from {SYMBOL_LABELS[0]:X} to {SYMBOL_LABELS[-1]:X}")
+    if "marker" not in classes.split() and not all(spellings):
+        raise ValueError(f"{name} needs a spelling in each of: {', '.join(NOTATION_COLUMNS)}")
+    symbol = Symbol(chr(int(label, 16)), name, tuple(classes.split()), tuple(aliases.split()))
+    return symbol, {"ipa": name, **dict(zip(NOTATION_COLUMNS, spellings, strict=True))}
+
+
+def _read_inventory() -> list[tuple[Symbol, dict[str, str]]]:
+    shape = {"columns": len(NOTATION_COLUMNS) + 4, "optional": len(NOTATION_COLUMNS) + 1}
+    # Read twice, because labels must be unique and so must names.
+    for key in (lambda label, *_: label.upper(), lambda _, name, *rest: name):
+        rows = read_table("inventory.tsv", _parse, key=key, **shape)
+    return rows
+
+
+_ROWS = _read_inventory()
+INVENTORY = {symbol.name: symbol for symbol, _ in _ROWS}
+SPELLINGS = {symbol.name: spellings for symbol, spellings in _ROWS}
+
+
+def text(string: str) -> Fst:
+    """Accepts the string, one arc to a code point. Bare strings would compile as bytes."""
+    return pynini.accep(pynini.escape(string), token_type="utf8")
+
+
+def any_text(strings: Iterable[str]) -> Fst:
+    return text_map((string, string) for string in strings)
+
+
+def text_map(pairs: Iterable[tuple[str, str]]) -> Fst:
+    escaped = [(pynini.escape(left), pynini.escape(right)) for left, right in pairs]
+    return pynini.string_map(escaped, input_token_type="utf8", output_token_type="utf8").optimize()
+
+
+def labels(names: str) -> str:
+    """The symbols with these space-separated names, as a string of their labels."""
+    try:
+        return "".join(INVENTORY[name].label for name in unicodedata.normalize("NFC", names).split())
+    except KeyError as error:
+        raise ValueError(f"{error.args[0]} is not a symbol of inventory.tsv") from None
+
+
+def sequence(names: str) -> Fst:
+    """`sequence("k ə")` accepts k followed by ə."""
+    return text(labels(names))
+
+
+def any_of(names: str) -> Fst:
+    """`any_of("j ʋ")` accepts j or ʋ."""
+    return any_text(labels(names))
+
+
+def change(before: str, after: str) -> Fst:
+    """`change("ə", "∅")` is ə → ∅; either side may be empty."""
+    return pynini.cross(sequence(before), sequence(after))
+
+
+def names_in(classes: str) -> list[str]:
+    wanted = set(classes.split())
+    if names := [name for name, symbol in INVENTORY.items() if wanted <= set(symbol.classes)]:
+        return names
+    raise ValueError(f"no symbol of inventory.tsv is of the class {classes}")
+
+
+def natural_class(classes: str) -> Fst:
+    """`natural_class("voiced stop")` accepts any one symbol that has all those classes."""
+    return any_of(" ".join(names_in(classes)))
+
+
+C = natural_class("consonant")
+V = natural_class("vowel")
+PHONE = (C | V).optimize()
+SCHWA = sequence("ə")
+NULL = sequence("∅")
+BOUNDARY = natural_class("boundary")
+WORD_BOUNDARY = sequence("+")
+LETTER = any_text(map(chr, range(0x0900, 0x0980)))
+SYMBOL = any_of(" ".join(INVENTORY))
+ANYTHING = (SYMBOL | LETTER).star.optimize()
+NOTHING = text("")
+START = pynini.accep("[BOS]")
+END = pynini.accep("[EOS]")
+
+
+def rewrite(
+    mapping: Fst,
+    left: Fst = NOTHING,
+    right: Fst = NOTHING,
+    *,
+    direction: Literal["ltr", "rtl", "sim"] = "ltr",
+    optional: bool = False,
+) -> Fst:
+    """The rule `mapping / left _ right`."""
+    mode: Literal["opt", "obl"] = "opt" if optional else "obl"
+    left, right = left.copy().optimize(), right.copy().optimize()
+    return pynini.cdrewrite(mapping, left, right, ANYTHING, direction, mode).optimize()
+
+
+def in_order(first: Fst, *rest: Fst) -> Fst:
+    """Each rule applied to the output of the one before it."""
+    for later in rest:
+        first = (first @ later).optimize()
+    return first
+
+
+def without(strings: Fst, unwanted: Fst) -> Fst:
+    return pynini.difference(strings, unwanted.copy().optimize()).optimize()
+
+
+def forbid(pattern: Fst) -> Fst:
+    """Accepts the strings that nowhere contain the pattern."""
+    return without(ANYTHING, ANYTHING + pattern + ANYTHING)
+
+
+def otherwise_unchanged(exceptions: Fst, domain: Fst = ANYTHING) -> Fst:
+    """Priority union: the exceptions where they apply, and the identity elsewhere."""
+    listed = pynini.arcmap(pynini.project(exceptions, "input"), map_type="rmweight")
+    return (exceptions | without(domain, listed)).optimize()

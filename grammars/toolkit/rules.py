@@ -1,0 +1,54 @@
+"""How a grammar module declares its rules, and a model their order."""
+
+import functools
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from types import ModuleType
+
+from pynini import Fst
+
+from grammars.toolkit.tables import ROOT, GrammarError
+
+
+class Rule:
+    """A named transducer. Calling it compiles the transducer, once, and gives a copy."""
+
+    def __init__(self, build: Callable[[], Fst]) -> None:
+        if not build.__doc__:
+            raise GrammarError(f"{build.__module__}: the rule {build.__name__} needs a docstring")
+        self.name = build.__name__
+        self.module = build.__module__
+        self.summary = build.__doc__.strip().splitlines()[0]
+        self._build = functools.cache(lambda: build().optimize().arcsort("ilabel"))
+
+    def __call__(self) -> Fst:
+        return self._build().copy()
+
+
+def rule(build: Callable[[], Fst]) -> Rule:
+    """Marks a function as a rule: `make` stores its result in the module's archive."""
+    return Rule(build)
+
+
+def rules_of(module: ModuleType) -> list[Rule]:
+    found = [value for value in vars(module).values() if isinstance(value, Rule)]
+    return [each for each in found if each.module == module.__name__]
+
+
+def archive_of(module: str) -> Path:
+    return ROOT.joinpath("build", *module.split(".")[1:]).with_suffix(".far")
+
+
+@dataclass(frozen=True)
+class Stage:
+    """Rules that `make` composes into one transducer. Only its best path goes on to the next.
+
+    `role` is one of `hindi_g2p._models.model.ROLES`. `costs` are deterministic weighted
+    acceptors, which stay apart and are intersected with each word's lattice.
+    """
+
+    name: str
+    role: str
+    rules: Sequence[Rule]
+    costs: Sequence[Rule] = ()

@@ -1,0 +1,1 @@
+"""Shortest paths over flat tables, with no need for OpenFst."""

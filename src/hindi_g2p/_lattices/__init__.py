@@ -1,0 +1,1 @@
+"""What needs OpenFst: lattices, alternatives and derivations."""

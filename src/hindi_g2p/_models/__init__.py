@@ -1,0 +1,1 @@
+"""Compiled models: their file format, and how they are found, read and written."""
