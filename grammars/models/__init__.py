@@ -1,0 +1,1 @@
+"""Each module here is one model: an ordered list of rules."""

@@ -1,0 +1,1 @@
+"""Rules that insert morpheme boundaries."""

@@ -1,0 +1,33 @@
+"""The compound lexicons (Narasimhan, Sproat and Kiraz 2004, §4)."""
+
+import pynini
+from pynini import Fst
+
+from grammars.inventory import change, rewrite
+from grammars.morphology._forms import inflected, outputs, phones, read_compounds
+from grammars.morphology.prefix_lexicon import prefix_lexicon
+from grammars.orthography.schwa_insertion import word_final_schwa
+from grammars.toolkit.rules import rule
+
+
+def _lexicon(table: str) -> Fst:
+    analysed = outputs(phones(inflected(read_compounds(table))), word_final_schwa())
+    return pynini.invert(analysed @ rewrite(change("+", "")))
+
+
+@rule
+def common_compounds() -> Fst:
+    """ε → + between the members of a listed compound, at no cost: लोक+सभा, लोक+सभाओं."""
+    return _lexicon("morphology/compounds.tsv")
+
+
+@rule
+def compound_names() -> Fst:
+    """ε → + between the members of a listed name, at no cost: जग+मोहन."""
+    return _lexicon("morphology/names.tsv")
+
+
+@rule
+def prefixes_and_compounds() -> Fst:
+    """ε → + after a prefix (सह+कर्मी 2.5, whole 4.5) or inside a listed compound (लोक+सभा 0)."""
+    return prefix_lexicon() | common_compounds() | compound_names()

@@ -1,0 +1,1 @@
+"""Ways to write a pronunciation. Every rule here is a notation of every model."""

@@ -1,0 +1,1 @@
+"""From Devanagari letters to phones with every inherent schwa in place."""

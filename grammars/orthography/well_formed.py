@@ -1,0 +1,21 @@
+"""What counts as a written word. Every model pronounces all of these, and nothing else."""
+
+from pynini import Fst
+
+from grammars.inventory import WORD_BOUNDARY
+from grammars.orthography._script import letters_of
+from grammars.toolkit.rules import rule
+
+
+@rule
+def well_formed() -> Fst:
+    """Accepts a run of aksharas, such as स्त्री or महान्, and refuses ि or काी.
+
+    A boundary may already stand between two such runs, as in the respelling लोक+सभा.
+    """
+    consonant = letters_of("consonant")
+    half_letter = consonant + letters_of("virama")
+    nucleus = (consonant + letters_of("vowel_sign").ques) | letters_of("vowel")
+    coda = letters_of("nasal_sign").ques + letters_of("visarga").ques + letters_of("avagraha").star
+    word = (half_letter | (nucleus + coda) | letters_of("syllable")).plus
+    return word + (WORD_BOUNDARY + word).star

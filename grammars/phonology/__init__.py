@@ -1,0 +1,1 @@
+"""Rules that decide how schwas and nasal signs sound."""

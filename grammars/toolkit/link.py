@@ -1,0 +1,101 @@
+"""`python -m grammars.toolkit.link grammars/models/x.py` composes a model from rule archives.
+
+It writes the composed stages to `build/x.far`, and all that the runtime loads to `build/x.model`.
+A module with `TRANSDUCERS` in place of `STAGES` gives flat tables alone, in `build/x.tables`.
+"""
+
+import importlib
+import pkgutil
+from collections.abc import Sequence
+from pathlib import Path
+from types import ModuleType
+
+import pynini
+from pynini import Fst
+
+from grammars import notations
+from grammars.inventory import INVENTORY
+from grammars.orthography.inherent_schwas import schwa_slots, spelled_phones
+from grammars.toolkit.compile import (
+    read_dependencies,
+    run,
+    sources_used,
+    write_archive,
+    write_dependencies,
+)
+from grammars.toolkit.rules import Rule, archive_of, rules_of
+from grammars.toolkit.tables import ROOT, GrammarError
+from hindi_g2p._models import packing
+from hindi_g2p._models.locate import fingerprint
+from hindi_g2p._models.model import Stage
+
+
+def load(rule: Rule) -> Fst:
+    return pynini.Far(archive_of(rule.module))[rule.name]
+
+
+def all_notations() -> list[Rule]:
+    names = sorted(found.name for found in pkgutil.iter_modules(notations.__path__))
+    modules = (importlib.import_module(f"{notations.__name__}.{name}") for name in names)
+    return [rule for module in modules for rule in rules_of(module)]
+
+
+def record_sources(target: Path, rules: Sequence[Rule]) -> dict[str, str]:
+    """Tells `make` what the target depends on, and gives the fingerprints that show it stale."""
+    archives = {archive_of(rule.module) for rule in rules}
+    sources = sources_used().union(*map(read_dependencies, archives))
+    write_dependencies(target, archives | sources)
+    return {path.relative_to(ROOT).as_posix(): fingerprint(path) for path in sorted(sources)}
+
+
+def link_model(name: str, module: ModuleType) -> None:
+    ordered = [rule for stage in module.STAGES for rule in (*stage.rules, *stage.costs)]
+    spellers = all_notations()
+    rules = [*ordered, *spellers, schwa_slots, spelled_phones]
+    names = [rule.name for rule in rules]
+    if repeated := {name for name in names if names.count(name) > 1}:
+        raise GrammarError(f"{module.__name__}: more than one rule is named {min(repeated)}")
+    stages = [
+        Stage(
+            stage.name,
+            stage.role,
+            tuple(rule.name for rule in stage.rules),
+            tuple(rule.name for rule in stage.costs),
+        )
+        for stage in module.STAGES
+    ]
+    transducers = {rule.name: load(rule) for rule in rules}
+    cascade = packing.compose_stages(stages, transducers)
+    target = ROOT / "build" / f"{name}.model"
+    details = {
+        "summary": (module.__doc__ or name).strip().splitlines()[0],
+        "summaries": {rule.name: rule.summary for rule in rules},
+        "sources": record_sources(target, rules),
+        **(module.details() if hasattr(module, "details") else {}),
+    }
+    write_archive(target.with_suffix(".far"), cascade)
+    packing.write_model(
+        target,
+        name=name,
+        symbols=list(INVENTORY.values()),
+        stages=stages,
+        cascade=cascade,
+        transducers=transducers,
+        notations=[rule.name for rule in spellers],
+        details=details,
+    )
+
+
+def link(module_name: str) -> None:
+    module = importlib.import_module(module_name)
+    name = module_name.rpartition(".")[2]
+    if hasattr(module, "STAGES"):
+        link_model(name, module)
+    else:
+        target = ROOT / "build" / f"{name}.tables"
+        transducers = {rule.name: load(rule) for rule in module.TRANSDUCERS}
+        packing.write_tables(target, transducers, record_sources(target, module.TRANSDUCERS))
+
+
+if __name__ == "__main__":
+    run(link)
