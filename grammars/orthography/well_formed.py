@@ -2,7 +2,7 @@
 
 from pynini import Fst
 
-from grammars.inventory import WORD_BOUNDARY
+from grammars.inventory import ANYTHING, WORD_BOUNDARY, any_text, forbid, text, without
 from grammars.orthography._script import letters_of
 from grammars.toolkit.rules import rule
 
@@ -18,4 +18,7 @@ def well_formed() -> Fst:
     nucleus = (consonant + letters_of("vowel_sign").ques) | letters_of("vowel")
     coda = letters_of("nasal_sign").ques + letters_of("visarga").ques + letters_of("avagraha").star
     word = (half_letter | (nucleus + coda) | letters_of("syllable")).plus
-    return word + (WORD_BOUNDARY + word).star
+    # These only look like ई and ँ. Refusing them sends the word to be cleaned.
+    lookalike = any_text(["र्इ", "ॅं", "ॅँ", "ऍं", "ऍँ", "ॲं", "ॲँ", "ॉँ", "ऑँ", "ऑं"])
+    words = (word + (WORD_BOUNDARY + word).star) @ forbid(lookalike)
+    return without(words, ANYTHING + text("ॉं"))
