@@ -3,7 +3,8 @@
 import pynini
 from pynini import Fst
 
-from grammars.inventory import change, rewrite
+from grammars.inventory import change, labels, rewrite
+from grammars.morphology._affixes import read_prefixes
 from grammars.morphology._forms import inflected, outputs, phones, read_compounds
 from grammars.morphology.prefix_lexicon import prefix_lexicon
 from grammars.orthography.schwa_insertion import word_final_schwa
@@ -11,7 +12,10 @@ from grammars.toolkit.rules import rule
 
 
 def _lexicon(table: str) -> Fst:
-    analysed = outputs(phones(inflected(read_compounds(table))), word_final_schwa())
+    """Entries that are only a prefix and a stem are left to the prefix lexicon, and its costs."""
+    prefixes = set(read_prefixes("long"))
+    entries = [e for e in read_compounds(table) if e.rpartition(labels("+"))[0] not in prefixes]
+    analysed = outputs(phones(inflected(entries)), word_final_schwa())
     return pynini.invert(analysed @ rewrite(change("+", "")))
 
 

@@ -6,7 +6,6 @@ from pynini import Fst
 from grammars.inventory import (
     BOUNDARY,
     END,
-    PHONE,
     START,
     C,
     V,
@@ -25,7 +24,7 @@ def schwa_insertion() -> Fst:
     Written as the script's own rule, ə → ε / C _, and inverted.
     """
     after_vowel = any_of("ṃ m̐ ḥ")
-    spoken = (PHONE | after_vowel | BOUNDARY).star
+    spoken = (C | BOUNDARY | (V + after_vowel.star)).star
     half_letters = rewrite(change("", "virama"), C, C | BOUNDARY | END)
     full_vowels = rewrite(change("", "letter"), START | V | after_vowel | BOUNDARY, V)
     full_vowel_after_half_letter = rewrite(change("", "virama letter"), C, V, optional=True)

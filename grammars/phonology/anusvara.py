@@ -14,6 +14,7 @@ from grammars.inventory import (
     any_text,
     change,
     in_order,
+    names_in,
     natural_class,
     rewrite,
     text_map,
@@ -21,7 +22,6 @@ from grammars.inventory import (
 from grammars.morphology._affixes import written_endings
 from grammars.orthography._words import read_words
 from grammars.phonology._nasals import PLACES, nasal_consonant, nasal_vowel
-from grammars.inventory import names_in
 from grammars.toolkit.rules import rule
 
 

@@ -80,7 +80,7 @@ def link_model(name: str, module: ModuleType) -> None:
         symbols=list(INVENTORY.values()),
         stages=stages,
         cascade=cascade,
-        transducers=transducers,
+        rules=transducers,
         notations=[rule.name for rule in spellers],
         details=details,
     )

@@ -1,0 +1,35 @@
+"""Hindi grapheme-to-phoneme conversion with weighted finite-state transducers."""
+
+from hindi_g2p._errors import G2PError
+from hindi_g2p._functions import (
+    alternatives,
+    explain,
+    lattice,
+    normalize,
+    phonemize,
+    spellings,
+    tokens,
+    transduce,
+)
+from hindi_g2p._g2p import G2P
+from hindi_g2p._lattices.explanation import Explanation
+from hindi_g2p._lattices.lattice import Lattice
+from hindi_g2p._text.token import Token
+from hindi_g2p._words.pronunciation import Pronunciation
+
+__all__ = [
+    "G2P",
+    "Explanation",
+    "G2PError",
+    "Lattice",
+    "Pronunciation",
+    "Token",
+    "alternatives",
+    "explain",
+    "lattice",
+    "normalize",
+    "phonemize",
+    "spellings",
+    "tokens",
+    "transduce",
+]

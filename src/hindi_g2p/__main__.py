@@ -1,0 +1,4 @@
+from hindi_g2p._cli import main
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,142 @@
+"""Reads any file as Unicode text, a piece at a time, or says why it cannot be."""
+
+import codecs
+import io
+import os
+import re
+import sys
+from collections.abc import Iterator
+from contextlib import nullcontext
+from typing import BinaryIO, cast
+
+from hindi_g2p._errors import G2PError
+
+# A path, "-" for standard input, or an open binary file.
+Source = str | os.PathLike[str] | BinaryIO
+
+PIECE_SIZE = 1 << 16
+_WORKBOOK = "a workbook, document or archive; save it as CSV UTF-8 or as plain text"
+_NOT_TEXT = {
+    b"PK\x03\x04": _WORKBOOK,
+    b"\xd0\xcf\x11\xe0": _WORKBOOK,
+    b"%PDF-": "a PDF; extract its text first",
+    b"{\\rtf": "an RTF document; save it as plain text in UTF-8",
+    b"\x1f\x8b": "compressed with gzip; unpack it first",
+}
+_MARKED = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_DEVANAGARI = re.compile("[\u0900-\u097f]")
+_MOJIBAKE = re.compile("à[¤¥]|‡[§•]|Ó[ñÑ]|Ă\xa0[ÂĂ]|Ã\xa0Â")
+# How the commonest Hindi words and letters are keyed in Kruti Dev and fonts like it.
+_LEGACY_WORD = re.compile(r"\b(?:dk|dh|ds|dks|fd|gS|gSa|gSA|esa|vkSj|ugha|ls|Fkk|fy,|fgUnh)\b")
+_LEGACY_LETTER = re.compile(r"[A-Z?'\"]k|[b-df-hj-np-tv-z]k[b-df-hj-np-rtv-z]|\bf[b-dghjkmnpstvx]")
+
+
+def name_of(source: Source) -> str:
+    if isinstance(source, str | os.PathLike):
+        return "standard input" if source == "-" else os.fspath(source)
+    return str(getattr(source, "name", "the file"))
+
+
+def read_text(source: Source) -> Iterator[str]:
+    """The text in pieces, with every line end as a line feed."""
+    name, line = name_of(source), 1
+    pieces = _read_bytes(source)
+    data = next(pieces, b"")
+    while len(data) < 4 and not data.endswith(b"\n") and (more := next(pieces, b"")):
+        data += more
+    encoding = _encoding(data, name)
+    decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(encoding)(), True)
+    first = True
+    while True:
+        try:
+            text = decoder.decode(data, final=not data)
+        except UnicodeDecodeError as error:
+            line += error.object.count(b"\n", 0, error.start)
+            raise G2PError(f"{name}:{line}: {_why_undecodable(error, encoding)}") from None
+        if first:
+            _check_script(text, name)
+        if text:
+            yield text
+        if not data:
+            return
+        first, line, data = False, line + text.count("\n"), next(pieces, b"")
+
+
+def read_lines(source: Source) -> Iterator[tuple[int, str]]:
+    """Numbered lines. A very long one comes in parts, cut between words where there are any."""
+    number, pending = 1, ""
+    for piece in read_text(source):
+        *lines, pending = (pending + piece).split("\n")
+        for line in lines:
+            yield number, line
+            number += 1
+        if len(pending) > PIECE_SIZE:
+            cut = max(map(pending.rfind, " \t,;")) + 1 or len(pending)
+            yield number, pending[:cut]
+            pending = pending[cut:]
+    if pending:
+        yield number, pending
+
+
+def _read_bytes(source: Source) -> Iterator[bytes]:
+    try:
+        if source == "-":
+            source = sys.stdin.buffer
+        is_path = isinstance(source, str | os.PathLike)
+        with open(cast(str, source), "rb") if is_path else nullcontext(source) as file:
+            while piece := cast(io.BufferedIOBase, file).read1(PIECE_SIZE):
+                yield piece
+    except OSError as error:
+        raise G2PError(f"cannot read {name_of(source)}: {error.strerror}") from None
+
+
+def _encoding(start: bytes, name: str) -> str:
+    for magic, kind in _NOT_TEXT.items():
+        if start.startswith(magic):
+            raise G2PError(f"{name} is {kind}")
+    for mark, encoding in _MARKED.items():
+        if start.startswith(mark):
+            return encoding
+    # In UTF-16, every other byte of ASCII is 0 and of Devanagari is 9.
+    for encoding, high in (("utf-16-le", start[1::2]), ("utf-16-be", start[::2])):
+        evident = 0 in high or (len(high) > 1 and b"\n" not in start)
+        if evident and high.count(0) + high.count(9) > 0.8 * len(high):
+            return encoding
+    return "utf-8-sig"
+
+
+def _why_undecodable(error: UnicodeDecodeError, encoding: str) -> str:
+    data = bytes(error.object)
+    high = [byte for byte in data if byte > 0x7F]
+    if "end of data" in error.reason or "truncated" in error.reason:
+        return "the file ends in the middle of a character; it may be cut off"
+    if encoding != "utf-8-sig" or b"\xe0\xa4" in data:
+        return f"the byte {data[error.start]:#04x} is not valid here; the file is damaged"
+    if 0 in data:
+        return "this is a binary file, not text"
+    if len(high) > len(data) / 3 and sum(0xA1 <= b <= 0xEA for b in high) > 0.95 * len(high):
+        return "this is not Unicode, and looks like ISCII; convert it to UTF-8"
+    return (
+        "this is not Unicode; it may be in a Windows code page or a legacy font such as "
+        "Kruti Dev; convert it to UTF-8"
+    )
+
+
+def _check_script(text: str, name: str) -> None:
+    if _DEVANAGARI.search(text):
+        return
+    words = len(text.split())
+    if len(_MOJIBAKE.findall(text)) > 1:
+        cause = "mojibake: UTF-8 that was once read in another encoding; get the original"
+    elif len(re.findall(r"(?<![^\s,;\"])\?{2,}", text)) > words / 4:
+        cause = "saved in an encoding that turned Devanagari into ?; save the original as UTF-8"
+    elif len(_LEGACY_WORD.findall(text) + _LEGACY_LETTER.findall(text)) > max(1, words / 3):
+        cause = "in a legacy font such as Kruti Dev; convert it to Unicode"
+    else:
+        return
+    raise G2PError(f"{name} has no Devanagari, and seems to be {cause}")

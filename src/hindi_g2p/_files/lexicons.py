@@ -1,0 +1,85 @@
+"""Reads pronunciation lexicons: tables of words and pronunciations, or W3C PLS."""
+
+import io
+from collections.abc import Iterator
+from typing import NamedTuple
+from xml.parsers import expat
+
+from hindi_g2p._errors import G2PError
+from hindi_g2p._files.decoding import Source, name_of, read_text
+from hindi_g2p._files.tables import Notify, ignore, is_number, read_rows
+
+
+class LexiconRow(NamedTuple):
+    line: int
+    word: str
+    pronunciation: str
+
+
+def read_lexicon(source: Source, notify: Notify = ignore) -> Iterator[LexiconRow]:
+    """Cells that are numbers, such as counts and probabilities, are passed over."""
+    text = "".join(read_text(source))
+    if text.lstrip().startswith(("<?xml", "<lexicon", "<!")):
+        yield from _PlsParser(name_of(source)).parse(text)
+        return
+    decoded = io.BytesIO(text.encode())
+    decoded.name = name_of(source)
+    for line, cells in read_rows(decoded, notify)[1]:
+        filled = [cell for cell in cells if cell and not is_number(cell)]
+        if len(filled) == 1:
+            word, *phones = filled[0].split()
+            filled = [word, " ".join(phone for phone in phones if not is_number(phone))]
+        yield LexiconRow(line, *[*filled, "", ""][:2])
+
+
+class _PlsParser:
+    """Uses expat, which gives line numbers and fetches nothing."""
+
+    def __init__(self, name: str) -> None:
+        self._name = name
+        self._rows: list[LexiconRow] = []
+        self._graphemes: list[str] = []
+        self._said: list[tuple[bool, int, str]] = []
+        self._text, self._preferred = "", False
+        self._parser = expat.ParserCreate("utf-8", " ")
+        self._parser.StartElementHandler = self._start
+        self._parser.EndElementHandler = self._end
+        self._parser.CharacterDataHandler = self._characters
+        self._parser.EntityDeclHandler = self._refuse_entity
+
+    def parse(self, text: str) -> list[LexiconRow]:
+        try:
+            self._parser.Parse(text.encode(), True)
+        except expat.ExpatError as error:
+            cause = expat.ErrorString(error.code)
+            raise G2PError(f"{self._name}:{error.lineno}: not valid XML: {cause}") from None
+        return self._rows
+
+    def _fault(self, cause: str) -> G2PError:
+        return G2PError(f"{self._name}:{self._parser.CurrentLineNumber}: {cause}")
+
+    def _refuse_entity(self, *declaration: object) -> None:
+        raise self._fault("a lexicon may not declare entities")
+
+    def _start(self, tag: str, attributes: dict[str, str]) -> None:
+        if attributes.get("alphabet", "ipa") != "ipa":
+            raise self._fault(f"the alphabet must be ipa, not {attributes['alphabet']}")
+        self._text, self._preferred = "", attributes.get("prefer") == "true"
+
+    def _characters(self, text: str) -> None:
+        self._text += text
+
+    def _end(self, qualified: str) -> None:
+        tag, line = qualified.rpartition(" ")[2], self._parser.CurrentLineNumber
+        if tag == "grapheme":
+            self._graphemes.append(self._text.strip())
+        elif tag in ("phoneme", "alias"):
+            self._said.append((not self._preferred, line, self._text.strip()))
+        elif tag == "lexeme":
+            if not self._graphemes or not self._said:
+                raise self._fault("a lexeme needs a grapheme, and a phoneme or an alias")
+            self._said.sort(key=lambda said: said[0])
+            self._rows += [
+                LexiconRow(at, word, said) for word in self._graphemes for _, at, said in self._said
+            ]
+            self._graphemes, self._said = [], []

@@ -1,0 +1,150 @@
+"""The module-level calls. Each is the method of that name on a shared `G2P`."""
+
+from __future__ import annotations
+
+import functools
+import os
+from collections.abc import Hashable
+from typing import TYPE_CHECKING, Any
+
+from hindi_g2p._g2p import G2P, Foreign, LexiconSource, ModelSource
+from hindi_g2p._models.locate import file_version, model_names
+
+if TYPE_CHECKING:
+    from hindi_g2p._lattices.explanation import Explanation
+    from hindi_g2p._lattices.lattice import Lattice
+    from hindi_g2p._text.token import Token
+    from hindi_g2p._words.pronunciation import Pronunciation
+
+_CONVERTERS_KEPT = 16
+_STYLE = ("notation", "separator", "syllables", "stress")
+
+
+def _create(model: Any, lexicon: Any, *style: Any) -> G2P:
+    return G2P(model, lexicon=lexicon, **dict(zip(_STYLE, style, strict=False)))
+
+
+@functools.lru_cache(_CONVERTERS_KEPT)
+def _kept(file_versions: Hashable, *settings: Any) -> G2P:
+    return _create(*settings)
+
+
+def _converter(model: ModelSource, lexicon: LexiconSource, *style: Any) -> G2P:
+    """A converter is kept until its model's file or its lexicon's file changes."""
+    try:
+        if lexicon is None and model in model_names():
+            return _kept(None, model, None, *style)
+        if lexicon is None or isinstance(lexicon, str | os.PathLike):
+            files = [os.path.abspath(path) for path in (model, lexicon) if path is not None]
+            return _kept(tuple((path, file_version(path)) for path in files), model, lexicon, *style)
+    except TypeError:
+        pass  # A setting cannot be a cache key, so let G2P say what is wrong with it.
+    return _create(model, lexicon, *style)
+
+
+def transduce(
+    word: str,
+    *,
+    model: ModelSource = "default",
+    lexicon: LexiconSource = None,
+    notation: str = "ipa",
+    separator: str = "",
+    syllables: bool = False,
+    stress: bool = False,
+) -> str:
+    """The word's best pronunciation: `transduce("नमकीन")` is `'nəmkiːn'`."""
+    return _converter(model, lexicon, notation, separator, syllables, stress).transduce(word)
+
+
+def alternatives(
+    word: str,
+    n: int = 5,
+    *,
+    model: ModelSource = "default",
+    lexicon: LexiconSource = None,
+    notation: str = "ipa",
+    separator: str = "",
+    syllables: bool = False,
+    stress: bool = False,
+) -> list[Pronunciation]:
+    """Up to `n` distinct pronunciations, best first, with costs and probabilities."""
+    return _converter(model, lexicon, notation, separator, syllables, stress).alternatives(word, n)
+
+
+def lattice(
+    word: str,
+    *,
+    after: str | None = None,
+    model: ModelSource = "default",
+    lexicon: LexiconSource = None,
+) -> Lattice:
+    """Every path that the search chooses among, or those left after the rule `after`."""
+    return _converter(model, lexicon).lattice(word, after=after)
+
+
+def explain(
+    word: str,
+    *,
+    model: ModelSource = "default",
+    lexicon: LexiconSource = None,
+    notation: str = "ipa",
+    separator: str = "",
+    syllables: bool = False,
+    stress: bool = False,
+) -> Explanation:
+    """The winning path, rule by rule. It prints as a table."""
+    return _converter(model, lexicon, notation, separator, syllables, stress).explain(word)
+
+
+def spellings(
+    ipa: str,
+    n: int = 5,
+    *,
+    model: ModelSource = "default",
+    lexicon: LexiconSource = None,
+) -> list[str]:
+    """Up to `n` spellings of a pronunciation, likeliest first."""
+    return _converter(model, lexicon).spellings(ipa, n)
+
+
+def normalize(
+    text: str,
+    *,
+    model: ModelSource = "default",
+    lexicon: LexiconSource = None,
+    foreign: Foreign = "keep",
+) -> str:
+    """The text with its numbers, symbols and abbreviations in words, and its typing mended."""
+    return _converter(model, lexicon).normalize(text, foreign=foreign)
+
+
+def phonemize(
+    text: str,
+    *,
+    model: ModelSource = "default",
+    lexicon: LexiconSource = None,
+    notation: str = "ipa",
+    separator: str = "",
+    syllables: bool = False,
+    stress: bool = False,
+    foreign: Foreign = "keep",
+) -> str:
+    """Running text as phones, with its punctuation and spacing."""
+    converter = _converter(model, lexicon, notation, separator, syllables, stress)
+    return converter.phonemize(text, foreign=foreign)
+
+
+def tokens(
+    text: str,
+    *,
+    model: ModelSource = "default",
+    lexicon: LexiconSource = None,
+    notation: str = "ipa",
+    separator: str = "",
+    syllables: bool = False,
+    stress: bool = False,
+    foreign: Foreign = "keep",
+) -> list[Token]:
+    """The pieces of running text, which cover it exactly, each with its pronunciation."""
+    converter = _converter(model, lexicon, notation, separator, syllables, stress)
+    return converter.tokens(text, foreign=foreign)

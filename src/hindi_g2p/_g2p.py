@@ -1,0 +1,195 @@
+"""The converter that every public call goes through."""
+
+from __future__ import annotations
+
+import functools
+import os
+from collections.abc import Callable, Mapping
+from typing import TYPE_CHECKING, Any
+
+from hindi_g2p._errors import G2PError
+from hindi_g2p._models.locate import load_model, model_names
+from hindi_g2p._words.pronouncer import Pronouncer
+from hindi_g2p._words.transcriber import Style, Transcriber
+
+if TYPE_CHECKING:
+    from hindi_g2p._lattices.explanation import Explanation
+    from hindi_g2p._lattices.lattice import Lattice
+    from hindi_g2p._text.reader import TextReader
+    from hindi_g2p._text.token import Token
+    from hindi_g2p._words.lexicon import Lexicon
+    from hindi_g2p._words.pronunciation import Pronunciation
+
+ModelSource = str | os.PathLike[str]
+LexiconSource = str | os.PathLike[str] | Mapping[str, str] | None
+Foreign = str | Callable[[str], str]
+DEFAULT_CACHE_SIZE = 50_000
+_STYLES_KEPT = 16
+
+
+class G2P:
+    """A model, a user's lexicon and a way of writing pronunciations.
+
+    It is safe to share between threads. It pickles as its settings and its lexicon, not its model.
+    A method's keyword arguments override the settings for one call.
+
+    Args:
+        model: The name of a built-in model, or the path of a compiled one.
+        lexicon: A file or a mapping of words to IPA or respellings, which overrides the model.
+        notation: How phones are written, such as "ipa" or "roman".
+        separator: What stands between phones.
+        syllables: Whether to mark syllable breaks.
+        stress: Whether to mark the main stress.
+        foreign: What becomes of text that is not Hindi: "keep", "drop", "error", or a function
+            from that text to what should stand for it.
+        cache_size: How many words to remember; 0 for none.
+    """
+
+    def __init__(
+        self,
+        model: ModelSource = "default",
+        *,
+        lexicon: LexiconSource = None,
+        notation: str = "ipa",
+        separator: str = "",
+        syllables: bool = False,
+        stress: bool = False,
+        foreign: Foreign = "keep",
+        cache_size: int = DEFAULT_CACHE_SIZE,
+    ) -> None:
+        if not isinstance(cache_size, int) or cache_size < 0:
+            raise G2PError(f"cache_size must be a whole number from 0 up, not {cache_size!r}")
+        loaded = load_model(model)
+        entries: Lexicon = {}
+        if lexicon is not None:
+            from hindi_g2p._words.lexicon import load_lexicon
+
+            entries = load_lexicon(lexicon, loaded)
+        style = Style(notation, separator, syllables, stress)
+        source = model if model in model_names() else loaded.path
+        self.__setstate__((source, entries, style, _checked(foreign), cache_size))
+
+    def __getstate__(self) -> tuple[Any, ...]:
+        return self._settings
+
+    def __setstate__(self, settings: tuple[Any, ...]) -> None:
+        self._settings = settings
+        source, entries, self._style, self._foreign, cache_size = settings
+        self._pronouncer = Pronouncer(load_model(source), entries)
+        transcriber = functools.partial(Transcriber, self._pronouncer, cache_size=cache_size)
+        self._transcriber = transcriber(self._style)
+        self._other_transcriber = functools.lru_cache(_STYLES_KEPT)(transcriber)
+
+    def __repr__(self) -> str:
+        return f"G2P({self._settings[0]!r}, notation={self._style.notation!r})"
+
+    def transduce(
+        self,
+        word: str,
+        *,
+        notation: str | None = None,
+        separator: str | None = None,
+        syllables: bool | None = None,
+        stress: bool | None = None,
+    ) -> str:
+        """The word's best pronunciation."""
+        if not isinstance(word, str):
+            raise G2PError(f"a word is a str, not {type(word).__name__}")
+        if notation is separator is syllables is stress is None:
+            return self._transcriber.transcribe(word)
+        return self._styled(notation, separator, syllables, stress).transcribe(word)
+
+    def alternatives(
+        self,
+        word: str,
+        n: int = 5,
+        *,
+        notation: str | None = None,
+        separator: str | None = None,
+        syllables: bool | None = None,
+        stress: bool | None = None,
+    ) -> list[Pronunciation]:
+        """Up to `n` distinct pronunciations, best first."""
+        from hindi_g2p._lattices.alternatives import find_alternatives
+
+        return find_alternatives(self._styled(notation, separator, syllables, stress), word, n)
+
+    def lattice(self, word: str, *, after: str | None = None) -> Lattice:
+        """Every path that the search chooses among, or those left after the rule `after`."""
+        from hindi_g2p._lattices.reference import build_lattice
+
+        return build_lattice(self._pronouncer, word, after)
+
+    def explain(
+        self,
+        word: str,
+        *,
+        notation: str | None = None,
+        separator: str | None = None,
+        syllables: bool | None = None,
+        stress: bool | None = None,
+    ) -> Explanation:
+        """The winning path, rule by rule."""
+        from hindi_g2p._lattices.derivation import derive
+
+        return derive(self._styled(notation, separator, syllables, stress), word)
+
+    def spellings(self, ipa: str, n: int = 5) -> list[str]:
+        """Up to `n` spellings of a pronunciation, likeliest first."""
+        from hindi_g2p._lattices.spellings import find_spellings
+
+        return find_spellings(self._pronouncer, ipa, n)
+
+    def normalize(self, text: str, *, foreign: Foreign | None = None) -> str:
+        """The text with its numbers, symbols and abbreviations in words, and its typing mended."""
+        return self._reader(text).normalize(text, self._policy(foreign))
+
+    def phonemize(
+        self,
+        text: str,
+        *,
+        notation: str | None = None,
+        separator: str | None = None,
+        syllables: bool | None = None,
+        stress: bool | None = None,
+        foreign: Foreign | None = None,
+    ) -> str:
+        """Running text as phones, with its punctuation and spacing."""
+        reader = self._reader(text, notation, separator, syllables, stress)
+        return reader.phonemize(text, self._policy(foreign))
+
+    def tokens(
+        self,
+        text: str,
+        *,
+        notation: str | None = None,
+        separator: str | None = None,
+        syllables: bool | None = None,
+        stress: bool | None = None,
+        foreign: Foreign | None = None,
+    ) -> list[Token]:
+        """The pieces of running text, which cover it exactly, each with its pronunciation."""
+        reader = self._reader(text, notation, separator, syllables, stress)
+        return list(reader.tokens(text, self._policy(foreign)))
+
+    def _styled(self, *overrides: Any) -> Transcriber:
+        if overrides.count(None) == len(overrides):
+            return self._transcriber
+        pairs = zip(overrides, self._style, strict=True)
+        style = Style(*(own if given is None else given for given, own in pairs))
+        return self._transcriber if style == self._style else self._other_transcriber(style.valid())
+
+    def _reader(self, text: str, *overrides: Any) -> TextReader:
+        if not isinstance(text, str):
+            raise G2PError(f"text is a str, not {type(text).__name__}")
+        return self._styled(*overrides).text_reader
+
+    def _policy(self, foreign: Foreign | None) -> Foreign:
+        policy: Foreign = self._foreign if foreign is None else _checked(foreign)
+        return policy
+
+
+def _checked(foreign: Foreign) -> Foreign:
+    if foreign not in ("keep", "drop", "error") and not callable(foreign):
+        raise G2PError(f"foreign must be 'keep', 'drop', 'error' or a function, not {foreign!r}")
+    return foreign

@@ -1,0 +1,59 @@
+"""The file format of compiled models: a header, a JSON manifest, then named blobs.
+
+The header is the magic bytes, then the format version, the manifest's length and a CRC-32 of all
+that follows, as little-endian 32-bit integers. Blobs start at multiples of four bytes.
+"""
+
+import json
+import os
+import struct
+import zlib
+from collections.abc import Mapping
+from typing import Any
+
+from hindi_g2p._errors import G2PError
+
+FORMAT_VERSION = 1
+_MAGIC = b"hindig2p"
+_HEADER = struct.Struct("<8sIII")
+
+
+def pack(manifest: Mapping[str, Any], blobs: Mapping[str, bytes]) -> bytes:
+    spans, body = {}, bytearray()
+    for name, blob in blobs.items():
+        spans[name] = len(body), len(blob)
+        body += blob + bytes(-len(blob) % 4)
+    index = json.dumps({**manifest, "blobs": spans}, sort_keys=True, ensure_ascii=False).encode()
+    index += b" " * (-len(index) % 4)
+    checksum = zlib.crc32(body, zlib.crc32(index))
+    return _HEADER.pack(_MAGIC, FORMAT_VERSION, len(index), checksum) + index + body
+
+
+def read(path: str, remedy: str) -> tuple[dict[str, Any], dict[str, memoryview]]:
+    """The manifest and the blobs. `remedy` tells the user how to replace a damaged file."""
+    try:
+        with open(path, "rb", buffering=0) as file:
+            header = file.read(_HEADER.size)
+            if not header.startswith(_MAGIC[: len(header)]):
+                raise G2PError(f"{path} is not a compiled hindi-g2p model; {remedy}")
+            data = memoryview(file.readall())
+    except OSError as error:
+        raise G2PError(f"cannot read the model {path}: {os.strerror(error.errno or 0)}") from None
+    damaged = G2PError(f"the model {path} is damaged or cut off; {remedy}")
+    if len(header) < _HEADER.size:
+        raise damaged
+    _, version, index_length, checksum = _HEADER.unpack(header)
+    if version != FORMAT_VERSION:
+        raise G2PError(
+            f"the model {path} has format version {version}, and this release reads version "
+            f"{FORMAT_VERSION}; upgrade hindi-g2p"
+        )
+    if zlib.crc32(data) != checksum:
+        raise damaged
+    try:
+        manifest = json.loads(bytes(data[:index_length]))
+        body = data[index_length:]
+        spans = manifest.pop("blobs").items()
+        return manifest, {name: body[start : start + length] for name, (start, length) in spans}
+    except (ValueError, KeyError, TypeError, AttributeError):
+        raise damaged from None

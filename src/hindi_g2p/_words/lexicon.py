@@ -1,0 +1,83 @@
+"""A user's lexicon: words with their IPA, or with a respelling in Devanagari."""
+
+import os
+import re
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from hindi_g2p._errors import G2PError, quoted
+from hindi_g2p._files.lexicons import read_lexicon
+from hindi_g2p._models.model import Model
+from hindi_g2p._words.cleaning import clean
+from hindi_g2p._words.ipa import IpaReader
+from hindi_g2p._words.pronouncer import LONGEST_WORD, Pronouncer
+from hindi_g2p._words.transcriber import Style, Transcriber
+
+_DEVANAGARI = re.compile("[\u0900-\u097f]")
+_MOST_FAULTS_SHOWN = 20
+
+
+class Entry(NamedTuple):
+    labels: str
+    is_respelling: bool
+
+
+# Each word's entries, best first.
+Lexicon = Mapping[str, tuple[Entry, ...]]
+
+
+def load_lexicon(source: str | os.PathLike[str] | Mapping[str, str], model: Model) -> Lexicon:
+    """Raises G2PError with a line for each bad entry."""
+    parser = _EntryParser(model)
+    lexicon: dict[str, tuple[Entry, ...]] = {}
+    faults = []
+    for place, word, said in _rows(source):
+        try:
+            key, entry = parser.parse(word, said)
+            if entry not in lexicon.setdefault(key, ()):
+                lexicon[key] += (entry,)
+        except G2PError as error:
+            faults.append(f"{place}: {error}")
+    if len(faults) > _MOST_FAULTS_SHOWN:
+        faults[_MOST_FAULTS_SHOWN:] = [f"and {len(faults) - _MOST_FAULTS_SHOWN} more bad entries"]
+    if faults:
+        raise G2PError("\n".join(faults))
+    return lexicon
+
+
+def _rows(source: str | os.PathLike[str] | Mapping[str, str]) -> Iterator[tuple[str, str, str]]:
+    if isinstance(source, Mapping):
+        yield from ((f"lexicon entry {word!r}", word, said) for word, said in source.items())
+    elif isinstance(source, str | os.PathLike):
+        for line, word, said in read_lexicon(source):
+            yield f"{os.fspath(source)}:{line}", word, said
+    else:
+        raise G2PError(f"a lexicon is a path or a mapping, not {type(source).__name__}")
+
+
+class _EntryParser:
+    def __init__(self, model: Model) -> None:
+        self._ipa = IpaReader(model.inventory)
+        self._pronouncer = Pronouncer(model, {})
+        marks = (bool(model.stages_for(role)) for role in ("syllables", "stress"))
+        self._fully_marked = Transcriber(self._pronouncer, Style("ipa", "", *marks))
+
+    def parse(self, word: str, said: str) -> tuple[str, Entry]:
+        if not isinstance(word, str) or not isinstance(said, str):
+            raise G2PError("the word and its pronunciation must each be a str")
+        if max(len(word), len(said) // 8) > LONGEST_WORD:
+            raise G2PError(f"{quoted(word)} or its pronunciation is too long")
+        key = clean(word).word
+        if len(key.split()) != 1:
+            raise G2PError(f"{quoted(word)} is not one word")
+        if not said.strip():
+            raise G2PError(f"{quoted(word)} has no pronunciation")
+        if _DEVANAGARI.search(said):
+            respelling = re.sub(r"[\s+-]+", "+", clean(said).word)
+            return key, Entry(self._pronouncer.labels(respelling, "+", said), True)
+        labels = self._ipa.read(said)
+        try:
+            self._fully_marked.write(labels, key)
+        except G2PError:
+            raise G2PError(f"each syllable of {quoted(said)} needs one vowel") from None
+        return key, Entry(labels, False)
