@@ -64,7 +64,7 @@ lint: | $(ENVIRONMENT)
 train: all
 	@test -n "$(filter-out grammars/%,$(LEXICONS))" || \
 		{ echo "no lexicons in $(DATA)/gold; run make train LEXICONS='a.tsv b.tsv'" >&2; exit 2; }
-	$(G2P) train $(LEXICONS) --table grammars/costs/context_costs.tsv
+	$(G2P) train $(LEXICONS) --table grammars/costs/learned_costs.tsv
 	$(MAKE) all
 
 bench: all

@@ -96,6 +96,7 @@ SCHWA = sequence("ə")
 NULL = sequence("∅")
 BOUNDARY = natural_class("boundary")
 WORD_BOUNDARY = sequence("+")
+FOUND_BOUNDARY = natural_class("found")
 LETTER = any_text(map(chr, range(0x0900, 0x0980)))
 SYMBOL = any_of(" ".join(INVENTORY))
 ANYTHING = (SYMBOL | LETTER).star.optimize()
@@ -132,9 +133,3 @@ def without(strings: Fst, unwanted: Fst) -> Fst:
 def forbid(pattern: Fst) -> Fst:
     """Accepts the strings that nowhere contain the pattern."""
     return without(ANYTHING, ANYTHING + pattern + ANYTHING)
-
-
-def otherwise_unchanged(exceptions: Fst, domain: Fst = ANYTHING) -> Fst:
-    """Priority union: the exceptions where they apply, and the identity elsewhere."""
-    listed = pynini.arcmap(pynini.project(exceptions, "input"), map_type="rmweight")
-    return (exceptions | without(domain, listed)).optimize()

@@ -35,6 +35,14 @@ def read_endings(*hosts: str) -> list[str]:
     return [ending for ending, takes in rows if takes in hosts]
 
 
+def read_suffixes(*kinds: str) -> list[str]:
+    def parse(suffix: str, kind: str) -> tuple[str, str]:
+        return checked_suffix(suffix), one_of(kind, ("element", "native", "loan"))
+
+    rows = read_table("morphology/suffixes.tsv", parse, columns=2)
+    return [suffix for suffix, kind in rows if kind in kinds]
+
+
 def written_endings(hosts: tuple[str, ...] = ("nominal", "verb")) -> Fst:
     """Accepts the endings in Devanagari, with their nasals spelled either way."""
     return pynini.project(any_text(read_endings(*hosts)) @ nasal_spellings(), "output").optimize()

@@ -6,7 +6,9 @@ from pynini import Fst
 from grammars.inventory import (
     BOUNDARY,
     END,
+    FOUND_BOUNDARY,
     START,
+    WORD_BOUNDARY,
     C,
     V,
     any_of,
@@ -25,8 +27,11 @@ def schwa_insertion() -> Fst:
     """
     after_vowel = any_of("ṃ m̐ ḥ")
     spoken = (C | BOUNDARY | (V + after_vowel.star)).star
-    half_letters = rewrite(change("", "virama"), C, C | BOUNDARY | END)
-    full_vowels = rewrite(change("", "letter"), START | V | after_vowel | BOUNDARY, V)
+    # An ending may begin with a vowel sign, so the script does not see a boundary that was found.
+    inside = FOUND_BOUNDARY.ques
+    half_letters = rewrite(change("", "virama"), C, (inside + C) | WORD_BOUNDARY | END)
+    no_consonant = START | V | after_vowel | WORD_BOUNDARY
+    full_vowels = rewrite(change("", "letter"), no_consonant + inside, V)
     full_vowel_after_half_letter = rewrite(change("", "virama letter"), C, V, optional=True)
     unwritten_schwa = rewrite(change("ə", ""), C)
     return pynini.invert(

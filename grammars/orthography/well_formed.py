@@ -18,7 +18,7 @@ def well_formed() -> Fst:
     nucleus = (consonant + letters_of("vowel_sign").ques) | letters_of("vowel")
     coda = letters_of("nasal_sign").ques + letters_of("visarga").ques + letters_of("avagraha").star
     word = (half_letter | (nucleus + coda) | letters_of("syllable")).plus
-    # These only look like ई and ँ. Refusing them sends the word to be cleaned.
-    lookalike = any_text(["र्इ", "ॅं", "ॅँ", "ऍं", "ऍँ", "ॲं", "ॲँ", "ॉँ", "ऑँ", "ऑं"])
+    # These only look like ई, ृ and ँ. Refusing them sends the word to be cleaned.
+    lookalike = any_text(["र्इ", "्रृ", "ॅं", "ॅँ", "ऍं", "ऍँ", "ॲं", "ॲँ", "ॉँ", "ऑँ", "ऑं"])
     words = (word + (WORD_BOUNDARY + word).star) @ forbid(lookalike)
     return without(words, ANYTHING + text("ॉं"))

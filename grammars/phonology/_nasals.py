@@ -5,29 +5,20 @@ import unicodedata
 import pynini
 from pynini import Fst
 
-from grammars.inventory import C, change, in_order, names_in, natural_class, rewrite, sequence
+from grammars.inventory import NOTHING, C, change, in_order, names_in, natural_class, rewrite, sequence
 
 PLACES = ("velar", "palatal", "retroflex", "labial")
 
 
-def assimilated(source: str) -> Fst:
-    """`source` → the nasal of the same place as the consonant after it."""
-    return in_order(
-        *(
-            rewrite(change(source, names_in(f"nasal {place}")[0]), right=natural_class(place))
-            for place in PLACES
-        )
-    )
-
-
-def nasal_consonant() -> Fst:
+def nasal_consonant(across: Fst = NOTHING) -> Fst:
     """ṃ → N / _ C: homorganic, m before ʋ, ŋ before ɦ, and otherwise n."""
-    return in_order(
-        rewrite(change("ṃ", "m"), right=sequence("ʋ")),
-        rewrite(change("ṃ", "ŋ"), right=sequence("ɦ")),
-        assimilated("ṃ"),
-        rewrite(change("ṃ", "n"), right=C),
-    )
+    before = [
+        ("m", sequence("ʋ")),
+        ("ŋ", sequence("ɦ")),
+        *((names_in(f"nasal {place}")[0], natural_class(place)) for place in PLACES),
+        ("n", C),
+    ]
+    return in_order(*(rewrite(change("ṃ", nasal), right=across + right) for nasal, right in before))
 
 
 def nasal_vowel() -> Fst:

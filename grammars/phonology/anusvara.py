@@ -25,13 +25,17 @@ from grammars.phonology._nasals import PLACES, nasal_consonant, nasal_vowel
 from grammars.toolkit.rules import rule
 
 
+def nasal_vowel_respellings() -> Fst:
+    words = read_words("phonology/nasal_vowel_words.tsv")
+    stems = {*words, *(word.rstrip("ाी") for word in words if word[-1] in "ाी")}
+    return any_text(sorted(stems)) @ rewrite(text_map([("ं", "ँ")]))
+
+
 @rule
 def nasal_vowel_words() -> Fst:
     """ं → ँ in the listed words and their inflections: चोंच, दांतों. It leaves शांत."""
-    words = read_words("phonology/nasal_vowel_words.tsv")
-    stems = {*words, *(word.rstrip("ाी") for word in words if word[-1] in "ाी")}
-    respelled = any_text(sorted(stems)) @ rewrite(text_map([("ं", "ँ")]))
-    return rewrite(respelled, START | WORD_BOUNDARY, written_endings().ques + (END | WORD_BOUNDARY))
+    ending = written_endings().ques + (END | WORD_BOUNDARY)
+    return rewrite(nasal_vowel_respellings(), START | WORD_BOUNDARY, ending)
 
 
 @rule

@@ -51,7 +51,7 @@ def record_sources(target: Path, rules: Sequence[Rule]) -> dict[str, str]:
 def link_model(name: str, module: ModuleType) -> None:
     ordered = [rule for stage in module.STAGES for rule in (*stage.rules, *stage.costs)]
     spellers = all_notations()
-    rules = [*ordered, *spellers, schwa_slots, spelled_phones]
+    rules = [*ordered, *spellers, schwa_slots, spelled_phones, *getattr(module, "EXTRAS", ())]
     names = [rule.name for rule in rules]
     if repeated := {name for name in names if names.count(name) > 1}:
         raise GrammarError(f"{module.__name__}: more than one rule is named {min(repeated)}")
@@ -83,6 +83,7 @@ def link_model(name: str, module: ModuleType) -> None:
         rules=transducers,
         notations=[rule.name for rule in spellers],
         details=details,
+        blobs=module.blobs() if hasattr(module, "blobs") else {},
     )
 
 

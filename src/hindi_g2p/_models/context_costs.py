@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 
 WORD_EDGE = "#"
 WEIGHTS_BLOB = "context_costs"
+LARGEST_COST = 12
 
 Pattern = tuple[str, ...]
 Weights = Mapping[str, Mapping[Pattern, float]]

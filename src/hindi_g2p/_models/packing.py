@@ -46,6 +46,7 @@ def write_model(
     rules: Mapping[str, "Fst"],
     notations: Sequence[str],
     details: Mapping[str, Any],
+    blobs: Mapping[str, bytes],
 ) -> None:
     """Rules that are in no stage, such as the notations, get a flat table each."""
     staged = {rule for stage in stages for rule in (*stage.rules, *stage.costs)}
@@ -57,7 +58,7 @@ def write_model(
     composed = {f"stage/{stage}": fst for stage, fst in cascade.items()}
     stored = {**rules, **{stage: fst for stage, fst in composed.items() if stage not in same}}
     manifest = {"name": name, "symbols": symbols, "stages": stages, "notations": notations}
-    _write(target, {**details, **manifest, "same": same}, tables, _compressed(stored))
+    _write(target, {**details, **manifest, "same": same}, tables, {**_compressed(stored), **blobs})
 
 
 def write_with_costs(

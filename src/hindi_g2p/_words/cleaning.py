@@ -118,6 +118,7 @@ def _repairs() -> tuple[_Repair, ...]:
             f"(?<=[क-ह{NUKTA}])({_SIGN}{_NASAL}?){VIRAMA}र{_UNSIGNED}",
             rf"{VIRAMA}र\1",
         ),
+        _repair("र typed before ृ", f"{VIRAMA}रृ", "ृ"),
         _repair("ि before its letter", f"(?<=[अ-औाुूेैोौ])ि({_CLUSTER}){_UNSIGNED}", r"\1ि"),
         _repair("stray virama", f"(?<=[ुूृ]){VIRAMA}|(?<=ि){VIRAMA}(?={_CLUSTER}{_SIGN})", ""),
     )

@@ -1,0 +1,144 @@
+"""A compositional morphology, for the compounds and inflections that no list holds.
+
+    word = prefix* member+ suffix* ending?
+
+It works on letters and only proposes boundaries, each labelled with its grounds. The cheapest
+analysis goes on, and the learned costs then decide how far each kind of boundary counts.
+"""
+
+import functools
+
+import pynini
+from pynini import Fst
+from pynini.lib import pynutil
+
+from grammars.inventory import (
+    END,
+    FOUND_BOUNDARY,
+    LETTER,
+    WORD_BOUNDARY,
+    any_text,
+    change,
+    forbid,
+    rewrite,
+    text,
+    text_map,
+    without,
+)
+from grammars.morphology._affixes import read_endings, read_prefixes, read_suffixes
+from grammars.morphology._forms import outputs, spellings
+from grammars.orthography._script import letters_of, read_letters
+from grammars.orthography._words import NUKTA, checked
+from grammars.toolkit.rules import rule
+from grammars.toolkit.tables import one_of, read_table
+
+# Fewer and better-known pieces win.
+STEM_COST = 4.0
+ECHO_COST = 6.0
+LONG_PREFIX_COST = 3.0
+SHORT_PREFIX_COST = 4.5
+ELEMENT_COST = 2.5
+SUFFIX_COST = 2.25
+ENDING_COST = 1.0
+UNKNOWN_STEM_COST = 8.0
+UNKNOWN_SYLLABLE_COST = 3.0
+
+PLURALS = ("ें", "ों", "ियाँ", "ियों")
+VERB_ENDINGS = ("ना", "नी", "ने", "ता", "ती", "तीं", "ते", "कर", "नेवाला", "नेवाली", "नेवाले")
+
+
+@functools.cache
+def _stem_rows() -> list[tuple[str, str]]:
+    def parse(stem: str, kind: str) -> tuple[str, str]:
+        return checked(stem), one_of(kind, ("noun", "verb", "loan", "first"))
+
+    return read_table("morphology/stems.tsv", parse, columns=2, key=lambda *cells: cells)
+
+
+def _stems(*kinds: str) -> Fst:
+    return spellings(any_text(stem for stem, kind in _stem_rows() if kind in kinds))
+
+
+def _listed(forms: list[str] | tuple[str, ...]) -> Fst:
+    return spellings(any_text(forms))
+
+
+def _piece(boundary: str, forms: Fst, cost: float) -> Fst:
+    return pynutil.add_weight(change("", boundary), cost) + forms
+
+
+def _unknown_stem() -> Fst:
+    """Two or more written syllables."""
+    consonant = letters_of("consonant")
+    nucleus = (consonant + letters_of("vowel_sign").ques) | letters_of("vowel")
+    syllable = (consonant + letters_of("virama")).star + nucleus + letters_of("nasal_sign").ques
+    syllable = _piece("", syllable.optimize(), UNKNOWN_SYLLABLE_COST)
+    return _piece("", syllable + syllable.plus, UNKNOWN_STEM_COST)
+
+
+def _echo() -> Fst:
+    """A short syllable said twice, or with a new first consonant: खट+खट, झिल+मिल."""
+    consonant = letters_of("consonant")
+    codas = [each.written for each in read_letters() if each.kind == "consonant"]
+    rhymes = (text(vowel + coda) for vowel in ("", "ि", "ु") for coda in codas)
+    halves = (consonant + rhyme + change("", "+echo") + consonant + rhyme for rhyme in rhymes)
+    return _piece("", pynini.union(*halves), ECHO_COST).optimize()
+
+
+def _inflected(piece: Fst, continuations: Fst) -> Fst:
+    """The piece and what follows it. A vowel sign there replaces the piece's own final vowel."""
+    unsigned = rewrite(text_map([("ा", ""), ("ी", "")]), right=END, optional=True)
+    shortened = outputs(piece, unsigned) @ (LETTER.star + letters_of("consonant"))
+    signed = (letters_of("vowel_sign") + LETTER.star) @ continuations
+    lettered = ((letters_of("consonant") | letters_of("vowel")) + LETTER.star) @ continuations
+    return (piece + lettered.ques) | (shortened + signed)
+
+
+@rule
+def word_structure() -> Fst:
+    """ε → a labelled boundary: कमल +element नगर, धड़क +ending ने, धड़कन +ending ें.
+
+    A whole stem beats a false prefix (निपट +ending ना), and a short prefix needs a known stem.
+    """
+    nouns, verbs, loans = _stems("noun", "loan"), _stems("verb"), _stems("loan")
+    unknown, echo = _unknown_stem(), _echo()
+    nominal_ending = _piece("+ending", _listed(read_endings("nominal")), ENDING_COST)
+    verb_ending = _piece("+ending", _listed(read_endings("verb")), ENDING_COST)
+
+    def suffixed(kind: str, boundary: str, cost: float, then: Fst) -> Fst:
+        return _piece(boundary, _inflected(_listed(read_suffixes(kind)), then), cost).optimize()
+
+    last_suffix = suffixed("native", "+suffix", SUFFIX_COST, nominal_ending) | nominal_ending
+    element = suffixed("element", "+element", ELEMENT_COST, last_suffix)
+    tail = (suffixed("native", "+suffix", SUFFIX_COST, last_suffix) | element | nominal_ending)
+    loan_tail = suffixed("loan", "+loan", SUFFIX_COST, nominal_ending)
+    head = _piece("", _inflected(nouns, tail) | _inflected(loans, loan_tail), STEM_COST)
+    verb_suffix = suffixed("native", "+suffix", SUFFIX_COST, nominal_ending)
+    verb = _piece("", _inflected(verbs, verb_ending | verb_suffix), STEM_COST)
+    echo_word = echo + (tail | verb_ending | (text("ा") + verb_ending)).ques
+
+    member = _piece("", _stems("noun", "first"), STEM_COST)
+    loan_member = _piece("", loans, STEM_COST)
+    long_prefix = _piece("", _listed(read_prefixes("long")), LONG_PREFIX_COST)
+    short_prefix = _piece("", _listed(read_prefixes("short")), SHORT_PREFIX_COST)
+    prefix = (long_prefix | short_prefix) + change("", "+prefix")
+    known = (member + change("", "+stem")) | (loan_member + change("", "+loan")) | prefix
+    guess = change("", "+guess")
+    guessed_head = (member | loan_member | long_prefix) + guess
+    guessed_tail = pynini.union(
+        element,
+        _piece("+ending", _listed(PLURALS), ENDING_COST),
+        _piece("+verb?", _listed(VERB_ENDINGS), ENDING_COST),
+    )
+    word = pynini.union(
+        (unknown + guess).ques + known.star + head,
+        (known.star + guessed_head).ques + unknown + guessed_tail.ques,
+        prefix.ques + verb,
+        echo_word,
+        _piece("", _piece("", LETTER, UNKNOWN_SYLLABLE_COST).plus, 2 * UNKNOWN_STEM_COST),
+    ).optimize()
+    # A vowel sign needs a consonant to stand on, and a half letter joins only a consonant.
+    unjoinable = (without(LETTER, letters_of("consonant") | text(NUKTA)) + FOUND_BOUNDARY + letters_of("vowel_sign")) | (
+        letters_of("virama") + FOUND_BOUNDARY + letters_of("vowel")
+    )
+    return (word + (WORD_BOUNDARY + word).star).optimize() @ forbid(unjoinable)

@@ -1,0 +1,87 @@
+"""The choices that the default model leaves to its learned costs, and the limits on them."""
+
+import pynini
+from pynini import Fst
+
+from grammars.inventory import (
+    BOUNDARY,
+    END,
+    FOUND_BOUNDARY,
+    NULL,
+    SCHWA,
+    WORD_BOUNDARY,
+    C,
+    V,
+    any_of,
+    change,
+    forbid,
+    in_order,
+    natural_class,
+    rewrite,
+    sequence,
+)
+from grammars.toolkit.rules import rule
+
+INSIDE = FOUND_BOUNDARY.ques
+SIGNS = any_of("ṃ m̐ ḥ")
+
+
+@rule
+def half_nasal_as_anusvara() -> Fst:
+    """Half न or म → ṃ where an anusvara could stand, so हिन्दी is हिंदी. It leaves अन्य."""
+    before_n = natural_class("stop") | natural_class("sibilant")
+    half_nasals = [("n", before_n), ("m", natural_class("labial stop"))]
+    half_nasals += [("ŋ", natural_class("velar stop")), ("ɲ", natural_class("palatal stop"))]
+    half_nasals += [("ɳ", natural_class("retroflex stop"))]
+    return in_order(*(rewrite(change(nasal, "ṃ"), V, INSIDE + right) for nasal, right in half_nasals))
+
+
+@rule
+def nasal_choice() -> Fst:
+    """ṃ → ṃ | m̐ / _ C: a nasal consonant (शांत) or a nasal vowel (दांत).
+
+    There is no choice at a word's end, where it is m after ə (स्वयं) and otherwise a nasal vowel
+    (में), nor between a long vowel and a nasal (मैंने).
+    """
+    word_end = END | WORD_BOUNDARY
+    return in_order(
+        rewrite(change("ṃ", "m"), SCHWA, END | (WORD_BOUNDARY + V)),
+        rewrite(change("ṃ", "m"), V + C.plus + SCHWA, WORD_BOUNDARY + natural_class("fricative")),
+        rewrite(change("ṃ", "m̐"), natural_class("long"), word_end | (INSIDE + natural_class("nasal"))),
+        rewrite(change("ṃ", "m̐"), natural_class("high"), word_end),
+        rewrite(change("ṃ", "m̐"), right=END | (BOUNDARY.ques + (V | SIGNS))),
+        rewrite(change("ṃ", "m̐"), right=INSIDE + C, optional=True),
+    )
+
+
+@rule
+def schwa_choice() -> Fst:
+    """ə → ə | ∅ / V … C _ C: any inherent schwa but a word's first may fall silent.
+
+    At a word's end it must (नमक), and so before a certain boundary (लोक+सभा), unless a cluster
+    stands before it there (हस्त+क्षेप, अंक+गणित).
+    """
+    after_a_vowel = V + (C | SIGNS | FOUND_BOUNDARY).star + C
+    one_consonant = V + any_of("m̐").ques + INSIDE + C
+    silent = change("ə", "∅")
+    return in_order(
+        rewrite(silent, after_a_vowel, END),
+        rewrite(silent, one_consonant, WORD_BOUNDARY),
+        rewrite(silent, after_a_vowel, BOUNDARY + V | BOUNDARY.ques + C, direction="sim", optional=True),
+    )
+
+
+@rule
+def one_silence_at_a_time() -> Fst:
+    """Refuses ∅ C ∅: two schwas in a row are never both silent, so कमल is not kəml."""
+    return forbid(NULL + INSIDE + C + NULL)
+
+
+@rule
+def stem_shape() -> Fst:
+    """Refuses V C ə C ∅ C +ending V: a stem keeps its shape, so धड़कनें is said as धड़कन is.
+
+    It leaves धड़क+ने, whose stem is shorter, and सड़क+ें, whose stem has no other schwa to lose.
+    """
+    reshaped = pynini.concat(V + any_of("m̐").ques + C + SCHWA, C + NULL + C)
+    return forbid(reshaped + sequence("+ending") + V)

@@ -1,0 +1,70 @@
+"""The default model's finishing rules, which apply to the path that won."""
+
+from pynini import Fst
+
+from grammars.inventory import (
+    BOUNDARY,
+    END,
+    NULL,
+    START,
+    WORD_BOUNDARY,
+    C,
+    V,
+    any_of,
+    change,
+    in_order,
+    names_in,
+    rewrite,
+    sequence,
+    without,
+)
+from grammars.phonology._nasals import nasal_consonant, nasal_vowel
+from grammars.toolkit.rules import rule
+
+
+@rule
+def drop_guesses() -> Fst:
+    """A guessed boundary → ε. It has had its say in the costs, and is too unsure to report."""
+    return in_order(*(rewrite(change(name, "")) for name in names_in("guessed")))
+
+
+@rule
+def schwa_fronting() -> Fst:
+    """ə → ɛ around ɦ in a first syllable, if no other vowel follows the ɦ: कहना, शहर.
+
+    After Magdum, Patil and Suman 2019, §III.A, limited to where standard Hindi does it. It leaves
+    कहा, जगह, and the learned words ग्रह and महत्व. It needs the null vowel, so it precedes its
+    deletion.
+    """
+    first_syllable = (START | BOUNDARY) + C.ques
+    glottal = sequence("ɦ")
+    no_cluster = any_of("ṃ m̐") | (C + BOUNDARY.ques + (V | NULL))
+    front = change("ə", "ɛ")
+    return in_order(
+        rewrite(front, first_syllable, glottal + NULL),
+        rewrite(front + glottal + front, first_syllable, no_cluster),
+    )
+
+
+@rule
+def nasal_sounds() -> Fst:
+    """ṃ → the nasal consonant of the next consonant's place (अंडा); V m̐ → Ṽ (आँख)."""
+    return in_order(
+        nasal_consonant(across=BOUNDARY.ques),
+        nasal_vowel(),
+        rewrite(change("m̐", "") | change("ṃ", "")),
+    )
+
+
+@rule
+def final_cluster_schwa() -> Fst:
+    """∅ → ə / C {ɾ, j, ʋ} _ #: मित्र and काव्य end in a schwa. It leaves पूर्व and वृक्ष.
+
+    A cluster that rises in sonority cannot close a syllable.
+    """
+    rising = (
+        (without(C, sequence("j")) + sequence("j"))
+        | (without(C, sequence("ɾ")) + sequence("ɾ"))
+        | (without(C, any_of("ɾ ʋ l")) + sequence("ʋ"))
+    )
+    return rewrite(change("∅", "ə"), rising, END | (BOUNDARY + C) | WORD_BOUNDARY)

@@ -1,0 +1,1 @@
+"""Learning costs from lexicons, and measuring a model against them."""
