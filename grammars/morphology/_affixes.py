@@ -21,7 +21,7 @@ def checked_suffix(suffix: str) -> str:
 
 def read_prefixes(*kinds: str) -> list[str]:
     def parse(prefix: str, kind: str) -> tuple[str, str]:
-        return checked(prefix), one_of(kind, ("long", "short"))
+        return checked(prefix), one_of(kind, ("long", "middling", "short"))
 
     rows = read_table("morphology/prefixes.tsv", parse, columns=2)
     return [prefix for prefix, kind in rows if kind in kinds]

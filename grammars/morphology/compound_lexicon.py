@@ -13,7 +13,7 @@ from grammars.toolkit.rules import rule
 
 def _lexicon(table: str) -> Fst:
     """Entries that are only a prefix and a stem are left to the prefix lexicon, and its costs."""
-    prefixes = set(read_prefixes("long"))
+    prefixes = set(read_prefixes("long", "middling"))
     entries = [e for e in read_compounds(table) if e.rpartition(labels("+"))[0] not in prefixes]
     analysed = outputs(phones(inflected(entries)), word_final_schwa())
     return pynini.invert(analysed @ rewrite(change("+", "")))

@@ -12,12 +12,12 @@ from grammars.phonology.anusvara import nasal_vowel_respellings
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import read_table
 
-# A cost lets a listed word win. A priority union would too, but makes tables twenty times as big.
-UNLISTED_COST = 1.0
+# A reward lets a listed word win. A priority union would too, but makes tables twenty times as big.
+LISTED_COST = -1.0
 
 
 def _each_word(listed: Fst) -> Fst:
-    word = listed | pynutil.add_weight(LETTER.plus, UNLISTED_COST)
+    word = pynutil.add_weight(listed, LISTED_COST) | LETTER.plus
     return word + (WORD_BOUNDARY + word).star
 
 

@@ -13,16 +13,13 @@ from pynini import Fst
 from pynini.lib import pynutil
 
 from grammars.inventory import (
-    END,
     FOUND_BOUNDARY,
     LETTER,
     WORD_BOUNDARY,
     any_text,
     change,
     forbid,
-    rewrite,
     text,
-    text_map,
     without,
 )
 from grammars.morphology._affixes import read_endings, read_prefixes, read_suffixes
@@ -35,15 +32,19 @@ from grammars.toolkit.tables import one_of, read_table
 # Fewer and better-known pieces win.
 STEM_COST = 4.0
 ECHO_COST = 6.0
-LONG_PREFIX_COST = 3.0
-SHORT_PREFIX_COST = 4.5
+LONG_PREFIX_COST = 2.75
+SHORT_PREFIX_COST = 4.25
 ELEMENT_COST = 2.5
-SUFFIX_COST = 2.25
+SUFFIX_COST = 3.25
 ENDING_COST = 1.0
+VERB_ENDING_COST = 0.5
+# A plural ending is seldom an accident, so finding one on an unknown stem is a gain.
+PLURAL_COST = -2.5
 UNKNOWN_STEM_COST = 8.0
 UNKNOWN_SYLLABLE_COST = 3.0
 
 PLURALS = ("ें", "ों", "ियाँ", "ियों")
+LIKELY_SUFFIXES = ("पन", "पना", "तम", "मय", "कृत", "मेंट", "फ़ुल", "नेस", "शिप")
 VERB_ENDINGS = ("ना", "नी", "ने", "ता", "ती", "तीं", "ते", "कर", "नेवाला", "नेवाली", "नेवाले")
 
 
@@ -79,19 +80,28 @@ def _unknown_stem() -> Fst:
 def _echo() -> Fst:
     """A short syllable said twice, or with a new first consonant: खट+खट, झिल+मिल."""
     consonant = letters_of("consonant")
-    codas = [each.written for each in read_letters() if each.kind == "consonant"]
+    # With न, it would mistake infinitives such as सनकना.
+    codas = [each.written for each in read_letters() if each.kind == "consonant" and each.written != "न"]
     rhymes = (text(vowel + coda) for vowel in ("", "ि", "ु") for coda in codas)
     halves = (consonant + rhyme + change("", "+echo") + consonant + rhyme for rhyme in rhymes)
     return _piece("", pynini.union(*halves), ECHO_COST).optimize()
 
 
-def _inflected(piece: Fst, continuations: Fst) -> Fst:
-    """The piece and what follows it. A vowel sign there replaces the piece's own final vowel."""
-    unsigned = rewrite(text_map([("ा", ""), ("ी", "")]), right=END, optional=True)
-    shortened = outputs(piece, unsigned) @ (LETTER.star + letters_of("consonant"))
-    signed = (letters_of("vowel_sign") + LETTER.star) @ continuations
-    lettered = ((letters_of("consonant") | letters_of("vowel")) + LETTER.star) @ continuations
-    return (piece + lettered.ques) | (shortened + signed)
+def _inflected(piece: Fst, continuations: Fst, *, is_verb: bool = False) -> Fst:
+    """The piece and what follows it. A vowel sign there replaces the piece's own final vowel.
+
+    Only a verb takes ा or े where it has no vowel to replace, so धड़कने is no form of धड़कन.
+    """
+    ends_in_consonant = LETTER.star + letters_of("consonant")
+    shortened = outputs(piece, LETTER.plus + pynutil.delete(any_text("ाी")), ends_in_consonant)
+    signed = letters_of("vowel_sign") + LETTER.star
+    added = signed if is_verb else without(signed, any_text("ाे"))
+    lettered = (letters_of("consonant") | letters_of("vowel")) + LETTER.star
+    return pynini.union(
+        piece + (lettered @ continuations).ques,
+        (piece @ ends_in_consonant) + (added @ continuations),
+        (Fst() if is_verb else shortened) + (signed @ continuations),
+    )
 
 
 @rule
@@ -103,7 +113,7 @@ def word_structure() -> Fst:
     nouns, verbs, loans = _stems("noun", "loan"), _stems("verb"), _stems("loan")
     unknown, echo = _unknown_stem(), _echo()
     nominal_ending = _piece("+ending", _listed(read_endings("nominal")), ENDING_COST)
-    verb_ending = _piece("+ending", _listed(read_endings("verb")), ENDING_COST)
+    verb_ending = _piece("+ending", _listed(read_endings("verb")), VERB_ENDING_COST)
 
     def suffixed(kind: str, boundary: str, cost: float, then: Fst) -> Fst:
         return _piece(boundary, _inflected(_listed(read_suffixes(kind)), then), cost).optimize()
@@ -114,20 +124,21 @@ def word_structure() -> Fst:
     loan_tail = suffixed("loan", "+loan", SUFFIX_COST, nominal_ending)
     head = _piece("", _inflected(nouns, tail) | _inflected(loans, loan_tail), STEM_COST)
     verb_suffix = suffixed("native", "+suffix", SUFFIX_COST, nominal_ending)
-    verb = _piece("", _inflected(verbs, verb_ending | verb_suffix), STEM_COST)
+    verb = _piece("", _inflected(verbs, verb_ending | verb_suffix, is_verb=True), STEM_COST)
     echo_word = echo + (tail | verb_ending | (text("ा") + verb_ending)).ques
 
     member = _piece("", _stems("noun", "first"), STEM_COST)
     loan_member = _piece("", loans, STEM_COST)
     long_prefix = _piece("", _listed(read_prefixes("long")), LONG_PREFIX_COST)
-    short_prefix = _piece("", _listed(read_prefixes("short")), SHORT_PREFIX_COST)
-    prefix = (long_prefix | short_prefix) + change("", "+prefix")
+    short_prefix = _piece("", _listed(read_prefixes("middling", "short")), SHORT_PREFIX_COST)
+    prefix = (long_prefix + change("", "+prefix")) | (short_prefix + change("", "+prefix?"))
     known = (member + change("", "+stem")) | (loan_member + change("", "+loan")) | prefix
     guess = change("", "+guess")
     guessed_head = (member | loan_member | long_prefix) + guess
     guessed_tail = pynini.union(
         element,
-        _piece("+ending", _listed(PLURALS), ENDING_COST),
+        _piece("+guess", _listed(LIKELY_SUFFIXES), ENDING_COST),
+        _piece("+ending", _listed(PLURALS), PLURAL_COST),
         _piece("+verb?", _listed(VERB_ENDINGS), ENDING_COST),
     )
     word = pynini.union(

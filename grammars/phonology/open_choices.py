@@ -19,6 +19,7 @@ from grammars.inventory import (
     natural_class,
     rewrite,
     sequence,
+    without,
 )
 from grammars.toolkit.rules import rule
 
@@ -56,18 +57,21 @@ def nasal_choice() -> Fst:
 
 @rule
 def schwa_choice() -> Fst:
-    """ə → ə | ∅ / V … C _ C: any inherent schwa but a word's first may fall silent.
+    """ə → ə | ∅ / V … C _ C: any inherent schwa may fall silent but the first of a word.
 
-    At a word's end it must (नमक), and so before a certain boundary (लोक+सभा), unless a cluster
-    stands before it there (हस्त+क्षेप, अंक+गणित).
+    At a word's end it must (नमक). A sure boundary acts as a word's edge (लोक+सभा), except that
+    the schwa before it is still a choice after a cluster (हस्त+क्षेप, अंक+गणित).
     """
-    after_a_vowel = V + (C | SIGNS | FOUND_BOUNDARY).star + C
-    one_consonant = V + any_of("m̐").ques + INSIDE + C
+    sure = natural_class("sure")
+    unsure = without(FOUND_BOUNDARY, sure)
+    after_a_vowel = V + (C | SIGNS | unsure).star + C
+    after_one_consonant = V + sequence("m̐").ques + unsure.ques + C
     silent = change("ə", "∅")
+    before_a_syllable = (BOUNDARY + V) | (BOUNDARY.ques + C)
     return in_order(
         rewrite(silent, after_a_vowel, END),
-        rewrite(silent, one_consonant, WORD_BOUNDARY),
-        rewrite(silent, after_a_vowel, BOUNDARY + V | BOUNDARY.ques + C, direction="sim", optional=True),
+        rewrite(silent, after_one_consonant, sure),
+        rewrite(silent, after_a_vowel, before_a_syllable, direction="sim", optional=True),
     )
 
 
@@ -84,4 +88,4 @@ def stem_shape() -> Fst:
     It leaves धड़क+ने, whose stem is shorter, and सड़क+ें, whose stem has no other schwa to lose.
     """
     reshaped = pynini.concat(V + any_of("m̐").ques + C + SCHWA, C + NULL + C)
-    return forbid(reshaped + sequence("+ending") + V)
+    return forbid(reshaped + any_of("+ending +suffix") + V)

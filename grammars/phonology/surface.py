@@ -24,8 +24,9 @@ from grammars.toolkit.rules import rule
 
 @rule
 def drop_guesses() -> Fst:
-    """A guessed boundary → ε. It has had its say in the costs, and is too unsure to report."""
-    return in_order(*(rewrite(change(name, "")) for name in names_in("guessed")))
+    """A guessed boundary → ε, as does a doubtful prefix that the costs overruled (बा+दली)."""
+    overruled = rewrite(change("+prefix?", ""), right=C + NULL)
+    return in_order(overruled, *(rewrite(change(name, "")) for name in names_in("guessed")))
 
 
 @rule

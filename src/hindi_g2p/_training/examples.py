@@ -10,7 +10,7 @@ from hindi_g2p._training.gold import GoldRow, PhoneDistance
 # A row may differ from its nearest path by a final schwa and a detail or two.
 _FARTHEST = 1.4
 _LARGEST_LATTICE = 120
-_INFORMAL_WEIGHT = 0.25
+_INFORMAL_WEIGHT = 0.15
 
 
 class Example(NamedTuple):

@@ -17,7 +17,9 @@ except ImportError:
 Vector = NDArray[np.float64]
 
 STEPS = 200
-_L1, _L2 = 0.2, 0.2
+_L1, _L2 = 0.4, 0.6
+# While fitting, right paths carry this handicap, so that they learn to win clearly.
+_MARGIN = 2.5
 _SMALLEST_COST = 0.01
 
 
@@ -69,7 +71,7 @@ class Lattices:
 
         def objective(halves: Vector) -> tuple[float, Vector]:
             costs = (halves[:size] - halves[size:]) * scale
-            loss, slopes = self.loss(counts @ costs, weights)
+            loss, slopes = self.loss(counts @ costs + _MARGIN * self.right, weights)
             slope = (transposed @ slopes + 2 * _L2 * costs) * scale
             penalty = _L1 * (halves[:size] + halves[size:]) @ scale + _L2 * costs @ costs
             return loss + penalty, np.concatenate([_L1 * scale + slope, _L1 * scale - slope])
