@@ -2,7 +2,7 @@
 
 from grammars.costs._views import VIEWS, read_costs
 from grammars.costs.learned import cluster_costs, context_costs, morpheme_costs, nasal_costs
-from grammars.models._shared import STRESS, SYLLABLES
+from grammars.models._shared import STRESS
 from grammars.morphology.listed_words import irregular_words, listed_compounds, listed_nasal_vowels
 from grammars.morphology.word_structure import word_structure
 from grammars.orthography.informal_spelling import informal_spelling
@@ -24,6 +24,7 @@ from grammars.phonology.surface import (
     schwa_fronting,
 )
 from grammars.phonology.visarga import visarga
+from grammars.prosody.syllables import junctures, onset_syllable_breaks
 from grammars.toolkit.rules import Stage
 from hindi_g2p._models.context_costs import WEIGHTS_BLOB, pack_weights
 
@@ -47,9 +48,9 @@ STAGES = (
     Stage(
         "finish",
         "finish",
-        (drop_guesses, schwa_fronting, nasal_sounds, final_cluster_schwa, visarga, null_deletion),
+        (drop_guesses, schwa_fronting, nasal_sounds, final_cluster_schwa, visarga, junctures, null_deletion),
     ),
-    SYLLABLES,
+    Stage("syllables", "syllables", (onset_syllable_breaks,)),
     STRESS,
 )
 EXTRAS = (informal_spelling,)

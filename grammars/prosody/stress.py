@@ -3,7 +3,8 @@
 import pynini
 from pynini import Fst
 
-from grammars.inventory import C, change, natural_class, sequence
+from grammars.inventory import NULL, C, change, forbid, in_order, natural_class, rewrite, sequence
+from grammars.prosody.syllables import WORD_ONSET
 from grammars.toolkit.rules import rule
 
 
@@ -12,9 +13,10 @@ def main_stress() -> Fst:
     """ˈ goes on the heaviest syllable; on a tie, on the rightmost that is not last: रो.ˈज़ा.ना.
 
     A short vowel weighs one, a long vowel two, and each closing consonant one more, up to three.
+    The first consonant of a conjunct onset also closes a short syllable before it: ˈवि.क्रम.
     """
     short, long = natural_class("short"), natural_class("long")
-    rhymes = [short, long | (short + C), (long + C.plus) | (short + C + C.plus)]
+    rhymes = [short, long | (short + (C | NULL)), (long + C.plus) | (short + C + C.plus)]
     syllables = [(C.star + rhyme).optimize() for rhyme in rhymes]
     stress, gap = change("", "ˈ"), sequence(".")
     words = [C.star]
@@ -24,4 +26,5 @@ def main_stress() -> Fst:
         not_last = (no_heavier + gap).star + stress + heaviest + (gap + lighter).star
         words.append(not_last + gap + no_heavier)
         words.append((lighter + gap).star + stress + heaviest)
-    return pynini.union(*words)
+    lengthen = rewrite(change("", "∅"), short, gap + WORD_ONSET)
+    return in_order(forbid(NULL), lengthen, pynini.union(*words), rewrite(change("∅", "")))

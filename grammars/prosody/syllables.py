@@ -1,10 +1,12 @@
 """Syllable breaks, after Choudhury 2003, §4."""
 
+import pynini
 from pynini import Fst
 from pynini.lib import pynutil
 
 from grammars.inventory import (
     BOUNDARY,
+    END,
     PHONE,
     C,
     V,
@@ -18,11 +20,24 @@ from grammars.inventory import (
 from grammars.toolkit.rules import rule
 
 
-def _onset() -> Fst:
-    """The clusters that may begin a syllable after another consonant."""
-    obstruent = natural_class("stop") | natural_class("fricative")
-    rising = (obstruent + any_of("ɾ j ʋ")) | (any_of("m n l ʋ ɦ") + any_of("j")) | sequence("k ʂ")
-    return (C | rising | (any_of("p b f") + any_of("l"))).optimize()
+OBSTRUENT = (natural_class("stop") | natural_class("fricative")).optimize()
+APPROXIMANT = any_of("ɾ j ʋ")
+RISING = OBSTRUENT + APPROXIMANT
+# The pairs that commonly begin a word: प्र, त्य, द्व, स्त, स्ल.
+WORD_ONSET = (RISING | (sequence("s") + any_of("k kʰ ʈ t̪ t̪ʰ p pʰ l"))).optimize()
+
+
+def _breaks(onset_after_vowel: Fst) -> Fst:
+    insert = change("", ".")
+    inside = (C | BOUNDARY).star
+    others = (any_of("m n l ʋ ɦ") + any_of("j")) | sequence("k ʂ") | (any_of("p b f") + any_of("l"))
+    return in_order(
+        (PHONE | BOUNDARY).star,
+        rewrite(pynutil.delete(BOUNDARY) + insert, V + inside, C.plus + BOUNDARY.ques + V),
+        rewrite(pynutil.delete(BOUNDARY)),
+        rewrite(insert, V, onset_after_vowel.ques + V),
+        rewrite(insert, V + C.plus, (C | RISING | others) + V),
+    )
 
 
 @rule
@@ -33,14 +48,21 @@ def syllable_breaks() -> Fst:
     the paper, we break between two vowels, and keep a cluster that can begin no syllable apart
     (जंग.ली).
     """
-    insert = change("", ".")
-    inside = (C | BOUNDARY).star
-    to_break = pynutil.delete(BOUNDARY) + insert
-    onset = _onset()
-    return in_order(
-        (PHONE | BOUNDARY).star,
-        rewrite(to_break, V + inside, C.plus + V),
-        rewrite(pynutil.delete(BOUNDARY)),
-        rewrite(insert, V, C.ques + V),
-        rewrite(insert, V + C.plus, onset + V),
-    )
+    return _breaks(C)
+
+
+@rule
+def junctures() -> Fst:
+    """∅ → a juncture inside a possible onset, so that बक.री does not divide as च.क्री does."""
+    parted = WORD_ONSET @ (C + change("", "∅") + C)
+    return rewrite(pynini.project(parted, "output") @ (C + change("∅", "juncture") + C), direction="sim")
+
+
+@rule
+def onset_syllable_breaks() -> Fst:
+    """V.CV and VC.CV (जन.ता), but a conjunct that could begin a word begins a syllable (या.त्री).
+
+    Otherwise as `syllable_breaks`. The faint schwa at the end of मित्र attracts no such onset.
+    """
+    split_last = rewrite(change("", "juncture"), V + OBSTRUENT, APPROXIMANT + sequence("ə") + END)
+    return in_order(split_last, _breaks(C | WORD_ONSET))

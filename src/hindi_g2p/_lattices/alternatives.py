@@ -42,7 +42,9 @@ def _candidates(transcriber: Transcriber, request: Request, n: int) -> list[tupl
 
 
 def _morphemes(transcriber: Transcriber, phones: str, units: tuple[str, ...]) -> tuple[str, ...]:
-    boundaries = transcriber.pronouncer.model.inventory.labels_of("boundary")
+    inventory = transcriber.pronouncer.model.inventory
+    boundaries = inventory.labels_of("boundary")
+    phones = phones.replace(inventory.labels_of("juncture"), "")
     if not boundaries or transcriber.style.notation == DEVANAGARI:
         return (transcriber.style.separator.join(units),)
     parts = [part for part in re.split(f"[{boundaries}]", transcriber.unmarked(phones)) if part]
