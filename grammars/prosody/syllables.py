@@ -1,6 +1,5 @@
 """Syllable breaks, after Choudhury 2003, §4."""
 
-import pynini
 from pynini import Fst
 from pynini.lib import pynutil
 
@@ -53,14 +52,14 @@ def syllable_breaks() -> Fst:
 
 @rule
 def junctures() -> Fst:
-    """∅ → a juncture inside a possible onset, so that बक.री does not divide as च.क्री does."""
-    parted = WORD_ONSET @ (C + change("", "∅") + C)
-    return rewrite(pynini.project(parted, "output") @ (C + change("∅", "juncture") + C), direction="sim")
+    """∅ → a juncture / s, ʃ, z _ C, so that उस.के does not divide as पु.स्तक does."""
+    hissing = natural_class("sibilant") | sequence("z")
+    return rewrite(change("∅", "juncture"), hissing, C)
 
 
 @rule
 def onset_syllable_breaks() -> Fst:
-    """V.CV and VC.CV (जन.ता), but a conjunct that could begin a word begins a syllable (या.त्री).
+    """V.CV and VC.CV (जन.ता), but a pair that could begin a word begins a syllable (या.त्री).
 
     Otherwise as `syllable_breaks`. The faint schwa at the end of मित्र attracts no such onset.
     """
