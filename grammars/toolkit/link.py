@@ -1,12 +1,12 @@
 """`python -m grammars.toolkit.link grammars/models/x.py` composes a model from rule archives.
 
 It writes the composed stages to `build/x.far`, and all that the runtime loads to `build/x.model`.
-A module with `TRANSDUCERS` in place of `STAGES` gives flat tables alone, in `build/x.tables`.
+A module with `TABLES` in place of `STAGES` gives flat tables alone, in `build/x.tables`.
 """
 
 import importlib
 import pkgutil
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from types import ModuleType
 
@@ -14,7 +14,7 @@ import pynini
 from pynini import Fst
 
 from grammars import notations
-from grammars.inventory import INVENTORY
+from grammars.inventory import INVENTORY, in_order
 from grammars.orthography.inherent_schwas import schwa_slots, spelled_phones
 from grammars.toolkit.compile import (
     read_dependencies,
@@ -87,15 +87,23 @@ def link_model(name: str, module: ModuleType) -> None:
     )
 
 
+def link_tables(name: str, tables: Mapping[str, Sequence[Sequence[Rule]]]) -> None:
+    target = ROOT / "build" / f"{name}.tables"
+    composed = {
+        table: in_order(*(pynini.union(*map(load, step)).optimize() for step in steps))
+        for table, steps in tables.items()
+    }
+    rules = [rule for steps in tables.values() for step in steps for rule in step]
+    packing.write_tables(target, composed, record_sources(target, rules))
+
+
 def link(module_name: str) -> None:
     module = importlib.import_module(module_name)
     name = module_name.rpartition(".")[2]
     if hasattr(module, "STAGES"):
         link_model(name, module)
     else:
-        target = ROOT / "build" / f"{name}.tables"
-        transducers = {rule.name: load(rule) for rule in module.TRANSDUCERS}
-        packing.write_tables(target, transducers, record_sources(target, module.TRANSDUCERS))
+        link_tables(name, module.TABLES)
 
 
 if __name__ == "__main__":

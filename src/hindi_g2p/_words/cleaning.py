@@ -12,10 +12,10 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from hindi_g2p._errors import G2PError, describe, quoted
+from hindi_g2p._text.scanner import INVISIBLE
 
 NUKTA = "\u093c"
 VIRAMA = "\u094d"
-INVISIBLE = "\u00ad\u034f\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2064\u2066-\u2069\ufe00-\ufe0f\ufeff"
 COLONS = ":\u02d0\u2236\ua789\uff1a"
 
 _SIGNS = "\u093e-\u094c\u0962\u0963"

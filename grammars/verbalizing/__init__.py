@@ -1,0 +1,1 @@
+"""Numbers, symbols and abbreviations into words: one module for each class of token."""

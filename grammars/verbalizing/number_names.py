@@ -1,0 +1,52 @@
+"""Puts the digits that the other grammars leave into words, by the Indian scale."""
+
+import pynini
+from pynini import Fst
+
+from grammars.inventory import text, without
+from grammars.toolkit.rules import rule
+from grammars.toolkit.tables import GrammarError, read_table
+from grammars.verbalizing._spans import (
+    CHARACTER,
+    CLOSE,
+    DIGIT,
+    EDGE,
+    NONZERO,
+    OPEN,
+    skip,
+    spoken,
+)
+
+
+def _names() -> dict[int, str]:
+    rows = read_table("verbalizing/numbers.tsv", lambda n, name: (int(n), spoken(name)), columns=2)
+    if missing := {*range(101), *(10**power for power in range(3, 18, 2))} - dict(rows).keys():
+        raise GrammarError(f"grammars/verbalizing/numbers.tsv has no row for {min(missing)}")
+    return dict(rows)
+
+
+@rule
+def number_names() -> Fst:
+    """⟦1250⟧ → एक हज़ार दो सौ पचास, and a bare 05 → शून्य पाँच.
+
+    No space follows the last word of a number, so an ordinal's ending joins it.
+    """
+    names = _names()
+
+    def naming(numbers: range, width: int = 1, then: str = "") -> Fst:
+        pairs = ((text(f"{n:0{width}}"), text(f" {names[n]}{then}")) for n in numbers)
+        return pynini.union(*(pynini.cross(*pair) for pair in pairs)).optimize()
+
+    # From the units upwards: `lower` reads all the places below the one that is being added.
+    lower = naming(range(1, 100), 2) | skip("00")
+    number = naming(range(100))
+    hundreds = naming(range(1, 10), then=f" {names[100]}")
+    number |= hundreds + lower
+    lower = (hundreds | skip("0")) + lower
+    for power in range(3, 18, 2):
+        scale = f" {names[10**power]}"
+        number = (number | (naming(range(1, 100), then=scale) + lower)).optimize()
+        lower = ((naming(range(1, 100), 2, scale) | skip("00")) + lower).optimize()
+    whole = skip(OPEN) + ((text("0") | (NONZERO + DIGIT.star)) @ number) + skip(CLOSE)
+    rest = without(CHARACTER, DIGIT) | EDGE
+    return (whole | naming(range(10), then=" ") | rest).star

@@ -1,0 +1,20 @@
+"""Ordinals, with Hindi or English endings."""
+
+from pynini import Fst
+
+from grammars.inventory import any_text
+from grammars.toolkit.rules import rule
+from grammars.toolkit.tables import read_table
+from grammars.verbalizing._spans import FAVOURED, WHOLE, readings, skip, spoken, token, written
+from pynini.lib import pynutil
+from grammars.inventory import text
+
+
+@rule
+def ordinals() -> Fst:
+    """5वीं → पाँचवीं; 2रा → दूसरा; 7th → सेवंथ."""
+    rows = read_table("verbalizing/ordinals.tsv", lambda a, b: (written(a), spoken(b)), columns=2)
+    hindi = skip(any_text(" -")).ques + any_text(["वां", "वाँ", "वीं", "वें", "वी"])
+    english = skip(any_text(["st", "nd", "rd", "th"])) + pynutil.insert(text("वां"))
+    regular = WHOLE + (hindi | any_text(["वा", "वे"]) | english)
+    return token("ordinal", readings(rows), cost=FAVOURED) | token("ordinal", regular)

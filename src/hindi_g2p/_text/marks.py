@@ -1,0 +1,9 @@
+"""What the runtime and the verbalizing grammars agree on.
+
+The grammars read some text, `SPAN_EDGE`, then the text that a token may begin. They write the
+token's class and words, `SPAN_EDGE`, then one character for each that is not part of the token.
+"""
+
+SPAN_EDGE = "\uf000"
+# Stands for any character that no grammar names.
+OTHER = "\ufffd"
