@@ -14,7 +14,7 @@ from pynini import Fst
 from grammars.toolkit.tables import read_table
 from hindi_g2p._models.inventory import SYMBOL_LABELS, Symbol
 
-NOTATION_COLUMNS = ("xsampa", "roman", "plain", "bell")
+NOTATION_COLUMNS = ("xsampa", "roman", "plain", "bell", "magdum", "espeak", "mnemonics", "festival")
 
 
 def _parse(label: str, name: str, classes: str, *rest: str) -> tuple[Symbol, dict[str, str]]:

@@ -40,7 +40,7 @@ def _morpheme(symbol: Symbol) -> str:
 
 
 def _view(token_of: Callable[[Symbol], str], decisions: list[str], longest: int) -> View:
-    never_searched = {"mark", "orthographic", "inherent", "juncture", "nasalized"}
+    never_searched = {"mark", "orthographic", "inherent", "juncture", "fullness", "nasalized"}
     symbols = (each for each in INVENTORY.values() if never_searched.isdisjoint(each.classes))
     return View({symbol.label: token_of(symbol) for symbol in symbols}, decisions, longest)
 

@@ -4,7 +4,7 @@ The best analysis is taken before the phonology applies (§3.6), so no phonologi
 change it.
 """
 
-from grammars.models._shared import FINISH, ORTHOGRAPHY_AND_NASALS, STRESS, SYLLABLES
+from grammars.models._shared import FINISH, LOOKUP, NASALS, ORTHOGRAPHY, STRESS, SYLLABLES
 from grammars.morphology.compound_lexicon import prefixes_and_compounds
 from grammars.orthography.schwa_insertion import word_final_schwa
 from grammars.phonology.cluster_filter import cluster_filter
@@ -12,8 +12,9 @@ from grammars.phonology.schwa_replacement import morpheme_final_schwa, morpheme_
 from grammars.toolkit.rules import Stage
 
 STAGES = (
+    LOOKUP,
     Stage(
-        "analysis", "search", (*ORTHOGRAPHY_AND_NASALS, word_final_schwa, prefixes_and_compounds)
+        "analysis", "search", (*ORTHOGRAPHY, *NASALS, word_final_schwa, prefixes_and_compounds)
     ),
     Stage("phonology", "search", (morpheme_final_schwa, morpheme_internal_schwa, cluster_filter)),
     FINISH,

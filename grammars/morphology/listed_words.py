@@ -1,14 +1,13 @@
-"""What the default model looks up before it analyses a word."""
+"""What a model may look up before it analyses a word."""
 
 import pynini
 from pynini import Fst
 from pynini.lib import pynutil
 
-from grammars.inventory import LETTER, WORD_BOUNDARY, change, rewrite, text_map
+from grammars.inventory import LETTER, WORD_BOUNDARY, any_text, change, rewrite, text_map
 from grammars.morphology._affixes import written_endings
 from grammars.morphology._forms import inflected, read_compounds, spellings
-from grammars.orthography._words import checked
-from grammars.phonology.anusvara import nasal_vowel_respellings
+from grammars.orthography._words import checked, read_words
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import read_table
 
@@ -45,4 +44,7 @@ def listed_compounds() -> Fst:
 @rule
 def listed_nasal_vowels() -> Fst:
     """ं → ँ in the listed words and their inflections: चोंच, दांतों. It leaves शांत."""
-    return _each_word(nasal_vowel_respellings() + written_endings().ques)
+    words = read_words("phonology/nasal_vowel_words.tsv")
+    stems = {*words, *(word.rstrip("ाी") for word in words if word[-1] in "ाी")}
+    respelled = any_text(sorted(stems)) @ rewrite(text_map([("ं", "ँ")]))
+    return _each_word(respelled + written_endings().ques)

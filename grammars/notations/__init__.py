@@ -1,1 +1,1 @@
-"""Ways to write a pronunciation. Every rule here is a notation of every model."""
+"""Ways to write a pronunciation. `models/_notations.py` lists them."""

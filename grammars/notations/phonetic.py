@@ -2,6 +2,7 @@
 
 from pynini import Fst
 
+from grammars.inventory import change, in_order, natural_class, rewrite
 from grammars.notations._spelling import column, spelled
 from grammars.toolkit.rules import rule
 
@@ -22,3 +23,16 @@ def xsampa() -> Fst:
 def bell() -> Fst:
     """Table 3 of the Bell Labs paper: namk[ii]n."""
     return spelled(column("bell"))
+
+
+@rule
+def magdum() -> Fst:
+    """The ASCII set of Magdum, Patil and Suman 2019: n1mki'n. Their अंडा has a plain n."""
+    plain_n = rewrite(change("ɳ", "n"), right=natural_class("mark").star + natural_class("retroflex stop"))
+    return in_order(plain_n, spelled(column("magdum")))
+
+
+@rule
+def festival() -> Fst:
+    """The phones of Festival's voice hindi_NSK, which needs two for some of ours: n a m k iy n."""
+    return spelled(column("festival"))

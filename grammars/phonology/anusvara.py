@@ -9,33 +9,15 @@ from pynini import Fst
 from grammars.inventory import (
     END,
     SCHWA,
-    START,
     WORD_BOUNDARY,
-    any_text,
     change,
     in_order,
     names_in,
     natural_class,
     rewrite,
-    text_map,
 )
-from grammars.morphology._affixes import written_endings
-from grammars.orthography._words import read_words
 from grammars.phonology._nasals import PLACES, nasal_consonant, nasal_vowel
 from grammars.toolkit.rules import rule
-
-
-def nasal_vowel_respellings() -> Fst:
-    words = read_words("phonology/nasal_vowel_words.tsv")
-    stems = {*words, *(word.rstrip("ाी") for word in words if word[-1] in "ाी")}
-    return any_text(sorted(stems)) @ rewrite(text_map([("ं", "ँ")]))
-
-
-@rule
-def nasal_vowel_words() -> Fst:
-    """ं → ँ in the listed words and their inflections: चोंच, दांतों. It leaves शांत."""
-    ending = written_endings().ques + (END | WORD_BOUNDARY)
-    return rewrite(nasal_vowel_respellings(), START | WORD_BOUNDARY, ending)
 
 
 @rule

@@ -3,7 +3,7 @@
 import pynini
 from pynini import Fst
 
-from grammars.inventory import NULL, C, change, forbid, in_order, natural_class, rewrite, sequence
+from grammars.inventory import NULL, C, V, change, forbid, in_order, natural_class, rewrite, sequence
 from grammars.prosody.syllables import WORD_ONSET
 from grammars.toolkit.rules import rule
 
@@ -15,7 +15,8 @@ def main_stress() -> Fst:
     A short vowel weighs one, a long vowel two, and each closing consonant one more, up to three.
     The first consonant of a conjunct onset also closes a short syllable before it: ˈवि.क्रम.
     """
-    short, long = natural_class("short"), natural_class("long")
+    # Choudhury's syllables can hold two vowels, which weigh as one long one.
+    short, long = natural_class("short"), natural_class("long") | (V + V.plus)
     rhymes = [short, long | (short + (C | NULL)), (long + C.plus) | (short + C + C.plus)]
     syllables = [(C.star + rhyme).optimize() for rhyme in rhymes]
     stress, gap = change("", "ˈ"), sequence(".")

@@ -5,7 +5,6 @@ A module with `TABLES` in place of `STAGES` gives flat tables alone, in `build/x
 """
 
 import importlib
-import pkgutil
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from types import ModuleType
@@ -13,8 +12,8 @@ from types import ModuleType
 import pynini
 from pynini import Fst
 
-from grammars import notations
 from grammars.inventory import INVENTORY, in_order
+from grammars.models._notations import NOTATIONS
 from grammars.orthography.inherent_schwas import schwa_slots, spelled_phones
 from grammars.toolkit.compile import (
     read_dependencies,
@@ -23,7 +22,7 @@ from grammars.toolkit.compile import (
     write_archive,
     write_dependencies,
 )
-from grammars.toolkit.rules import Rule, archive_of, rules_of
+from grammars.toolkit.rules import Rule, archive_of
 from grammars.toolkit.tables import ROOT, GrammarError
 from hindi_g2p._models import packing
 from hindi_g2p._models.locate import fingerprint
@@ -32,12 +31,6 @@ from hindi_g2p._models.model import Stage
 
 def load(rule: Rule) -> Fst:
     return pynini.Far(archive_of(rule.module))[rule.name]
-
-
-def all_notations() -> list[Rule]:
-    names = sorted(found.name for found in pkgutil.iter_modules(notations.__path__))
-    modules = (importlib.import_module(f"{notations.__name__}.{name}") for name in names)
-    return [rule for module in modules for rule in rules_of(module)]
 
 
 def record_sources(target: Path, rules: Sequence[Rule]) -> dict[str, str]:
@@ -50,7 +43,7 @@ def record_sources(target: Path, rules: Sequence[Rule]) -> dict[str, str]:
 
 def link_model(name: str, module: ModuleType) -> None:
     ordered = [rule for stage in module.STAGES for rule in (*stage.rules, *stage.costs)]
-    spellers = all_notations()
+    spellers = dict.fromkeys(rule for steps in NOTATIONS.values() for rule in steps)
     rules = [*ordered, *spellers, schwa_slots, spelled_phones, *getattr(module, "EXTRAS", ())]
     names = [rule.name for rule in rules]
     if repeated := {name for name in names if names.count(name) > 1}:
@@ -77,11 +70,11 @@ def link_model(name: str, module: ModuleType) -> None:
     packing.write_model(
         target,
         name=name,
-        symbols=list(INVENTORY.values()),
+        symbols=[*INVENTORY.values(), *getattr(module, "SYMBOLS", ())],
         stages=stages,
         cascade=cascade,
         rules=transducers,
-        notations=[rule.name for rule in spellers],
+        notations=[(name, [rule.name for rule in steps]) for name, steps in NOTATIONS.items()],
         details=details,
         blobs=module.blobs() if hasattr(module, "blobs") else {},
     )

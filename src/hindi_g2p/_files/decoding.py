@@ -42,7 +42,7 @@ def name_of(source: Source) -> str:
     return str(getattr(source, "name", "the file"))
 
 
-def read_text(source: Source) -> Iterator[str]:
+def read_text(source: Source, any_script: bool = False) -> Iterator[str]:
     """The text in pieces, with every line end as a line feed."""
     name, line = name_of(source), 1
     pieces = _read_bytes(source)
@@ -58,7 +58,7 @@ def read_text(source: Source) -> Iterator[str]:
         except UnicodeDecodeError as error:
             line += error.object.count(b"\n", 0, error.start)
             raise G2PError(f"{name}:{line}: {_why_undecodable(error, encoding)}") from None
-        if first:
+        if first and not any_script:
             _check_script(text, name)
         if text:
             yield text
@@ -67,10 +67,10 @@ def read_text(source: Source) -> Iterator[str]:
         first, line, data = False, line + text.count("\n"), next(pieces, b"")
 
 
-def read_lines(source: Source) -> Iterator[tuple[int, str]]:
+def read_lines(source: Source, any_script: bool = False) -> Iterator[tuple[int, str]]:
     """Numbered lines. A very long one comes in parts, cut between words where there are any."""
     number, pending = 1, ""
-    for piece in read_text(source):
+    for piece in read_text(source, any_script):
         *lines, pending = (pending + piece).split("\n")
         for line in lines:
             yield number, line

@@ -63,7 +63,7 @@ class Model(Tables):
         super().__init__(path, remedy)
         try:
             self.name: str = self.manifest["name"]
-            self.notations: list[str] = self.manifest["notations"]
+            self.notations: dict[str, list[str]] = dict(self.manifest["notations"])
             self.stages = [
                 Stage(name, role, tuple(rules), tuple(costs))
                 for name, role, rules, costs in self.manifest["stages"]

@@ -44,7 +44,7 @@ def write_model(
     stages: Sequence[Stage],
     cascade: Mapping[str, "Fst"],
     rules: Mapping[str, "Fst"],
-    notations: Sequence[str],
+    notations: Sequence[tuple[str, Sequence[str]]],
     details: Mapping[str, Any],
     blobs: Mapping[str, bytes],
 ) -> None:

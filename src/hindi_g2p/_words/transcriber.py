@@ -57,11 +57,12 @@ class Transcriber:
         self._stress = model.inventory.labels_of("stress")
         self._syllabify = model.pipeline_for("syllables")
         self._add_stress = model.pipeline_for("stress")
-        self._spell = model.pipeline(*[style.notation] * (style.notation != DEVANAGARI))
+        spelling = model.notations.get(style.notation, [])
+        self._spell = model.pipeline(*spelling)
         self._whole: Pipeline | None = None
         if style.notation != DEVANAGARI and (style.syllables or not style.stress):
             stages = [f"stage/{s.name}" for s in model.stages_for(*TO_PHONES, *self.mark_roles)]
-            self._whole = model.pipeline(*stages, style.notation)
+            self._whole = model.pipeline(*stages, *spelling)
         self.transcribe: Callable[[str], str] = self.transcribe_afresh
         if cache_size:
             self.transcribe = functools.lru_cache(cache_size)(self.transcribe_afresh)

@@ -1,0 +1,1 @@
+"""The rules that are peculiar to one published system."""
