@@ -21,6 +21,7 @@ RULES := $(filter-out grammars/toolkit/% grammars/models/% grammars/verbalizing/
 ARCHIVES := $(RULES:grammars/%.py=build/%.far)
 MODELS := $(patsubst grammars/models/%.py,build/%.model,$(wildcard grammars/models/[a-z]*.py))
 TABLES := $(patsubst grammars/verbalizing/%.py,build/%.tables,$(wildcard grammars/verbalizing/text.py))
+DECODER := $(wildcard src/hindi_g2p/_decoder/*.pxd)
 PACKING := $(addprefix src/hindi_g2p/,_decoder/flatten.py _models/packing.py _models/container.py)
 
 .PHONY: all grammars demo test lint train bench serve clean
@@ -44,7 +45,7 @@ build/%.model: grammars/models/%.py $(PACKING) | $(ARCHIVES)
 build/%.tables: grammars/verbalizing/%.py $(PACKING) | $(ARCHIVES)
 	$(PYTHON) -m grammars.toolkit.link $<
 
-build/decoder.stamp: src/hindi_g2p/_decoder/search.py src/hindi_g2p/_decoder/search.pxd | $(ENVIRONMENT)
+build/decoder.stamp: $(DECODER) $(DECODER:.pxd=.py) | $(ENVIRONMENT)
 	$(PYTHON) tools/compile_decoder.py
 	touch $@
 

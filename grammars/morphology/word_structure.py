@@ -68,13 +68,16 @@ def _piece(boundary: str, forms: Fst, cost: float) -> Fst:
     return pynutil.add_weight(change("", boundary), cost) + forms
 
 
-def _unknown_stem() -> Fst:
-    """Two or more written syllables."""
+def _half_letters() -> Fst:
+    return (letters_of("consonant") + letters_of("virama")).star
+
+
+def _syllable() -> Fst:
+    """Any written syllable, with its cost on its first letter so that all such paths merge."""
     consonant = letters_of("consonant")
-    nucleus = (consonant + letters_of("vowel_sign").ques) | letters_of("vowel")
-    syllable = (consonant + letters_of("virama")).star + nucleus + letters_of("nasal_sign").ques
-    syllable = _piece("", syllable.optimize(), UNKNOWN_SYLLABLE_COST)
-    return _piece("", syllable + syllable.plus, UNKNOWN_STEM_COST)
+    nucleus = (consonant + letters_of("vowel_sign").ques) | letters_of("vowel") | letters_of("syllable")
+    coda = letters_of("nasal_sign").ques + letters_of("visarga").ques + letters_of("avagraha").star
+    return _piece("", (_half_letters() + nucleus + coda).optimize(), UNKNOWN_SYLLABLE_COST)
 
 
 def _echo() -> Fst:
@@ -111,7 +114,8 @@ def word_structure() -> Fst:
     A whole stem beats a false prefix (निपट +ending ना), and a short prefix needs a known stem.
     """
     nouns, verbs, loans = _stems("noun", "loan"), _stems("verb"), _stems("loan")
-    unknown, echo = _unknown_stem(), _echo()
+    syllable, echo = _syllable(), _echo()
+    unknown = _piece("", syllable + syllable.plus, UNKNOWN_STEM_COST)
     nominal_ending = _piece("+ending", _listed(read_endings("nominal")), ENDING_COST)
     verb_ending = _piece("+ending", _listed(read_endings("verb")), VERB_ENDING_COST)
 
@@ -146,7 +150,7 @@ def word_structure() -> Fst:
         (known.star + guessed_head).ques + unknown + guessed_tail.ques,
         prefix.ques + verb,
         echo_word,
-        _piece("", _piece("", LETTER, UNKNOWN_SYLLABLE_COST).plus, 2 * UNKNOWN_STEM_COST),
+        _piece("", syllable.star + _piece("", _half_letters(), UNKNOWN_SYLLABLE_COST), UNKNOWN_STEM_COST),
     ).optimize()
     # A vowel sign needs a consonant to stand on, and a half letter joins only a consonant.
     unjoinable = (without(LETTER, letters_of("consonant") | text(NUKTA)) + FOUND_BOUNDARY + letters_of("vowel_sign")) | (

@@ -54,5 +54,9 @@ cdef class Pipeline:
     cdef tuple tables
     cdef list idle
 
-    @cython.locals(work=Workspace, table=Table, length=Py_ssize_t, position=Py_ssize_t)
     cpdef object apply(self, str text)
+
+    @cython.locals(
+        work=Workspace, table=Table, length=Py_ssize_t, position=Py_ssize_t, kept=Py_ssize_t
+    )
+    cpdef object apply_without(self, str text, int unwanted)

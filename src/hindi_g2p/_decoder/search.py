@@ -206,6 +206,10 @@ class Pipeline:
 
     def apply(self, text: str) -> "str | int":
         """The best output; or, if there is none, the index at which a table refused its input."""
+        return self.apply_without(text, -1)
+
+    def apply_without(self, text: str, unwanted: int) -> "str | int":
+        """The same, with one label left out of the output."""
         try:
             work = self.idle.pop()
         except IndexError:
@@ -219,7 +223,11 @@ class Pipeline:
                 length = table.search(work, length)
                 if length < 0:
                     return -2 - length
-            return _decode(work.text_buffer[:length])[0]
+            kept = 0
+            for position in range(length):
+                work.text[kept] = work.text[position]
+                kept += work.text[position] != unwanted
+            return _decode(work.text_buffer[:kept])[0]
         except (IndexError, OverflowError, UnicodeDecodeError):
             raise G2PError("a compiled table is damaged") from None
         finally:

@@ -5,5 +5,7 @@ token's class and words, `SPAN_EDGE`, then one character for each that is not pa
 """
 
 SPAN_EDGE = "\uf000"
+# How much text the grammars see on each side of the first edge.
+CONTEXT_BEFORE, CONTEXT_AFTER = 16, 64
 # Stands for any character that no grammar names.
 OTHER = "\ufffd"

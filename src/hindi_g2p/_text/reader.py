@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import functools
 import re
 from collections.abc import Callable, Iterable, Iterator
 from typing import TYPE_CHECKING
 
+from hindi_g2p._decoder.shortcuts import Memory
 from hindi_g2p._errors import G2PError, quoted
-from hindi_g2p._text.scanner import LETTERS, PLAIN_PUNCTUATION, Piece, scan
+from hindi_g2p._text.scanner import PLAIN_PUNCTUATION, WORD, Piece, scan, stands_alone
+from hindi_g2p._text.verbalizer import shared_verbalizer
 from hindi_g2p._text.token import Token
 
 if TYPE_CHECKING:
@@ -17,35 +20,23 @@ Foreign = str | Callable[[str], str]
 # Told the offset and the cause when a word cannot be read; the word then stays as foreign text.
 Reject = Callable[[int, str], None]
 
-# Between these, text is words and plain punctuation, and each run between spaces reads alone.
-NEEDS_CONTEXT = re.compile(f"[^{LETTERS} \\n\\r\u200b-\u200d{re.escape(PLAIN_PUNCTUATION)}-]")
-_LONGEST_REMEMBERED = 64
 _SILENT = ("space", "punctuation")
-
-
-class _Memory(dict[str, str]):
-    """A cache that starts afresh when it is full. A plain dict is much faster than an LRU."""
-
-    def __init__(self, read: Callable[[str], str], size: int) -> None:
-        self._read, self._size = read, size
-
-    def __missing__(self, chunk: str) -> str:
-        said = self._read(chunk)
-        if self._size and len(chunk) <= _LONGEST_REMEMBERED:
-            if len(self) >= self._size:
-                self.clear()
-            self[chunk] = said
-        return said
+# Stands for a chunk, a run of text between spaces, that cannot be read without its neighbours.
+_NEEDS_CONTEXT = "\0"
+_WORDS = re.compile(f"{WORD}(?:-{WORD})*")
+_LOOSE_PUNCTUATION = PLAIN_PUNCTUATION + "\r"
+_DIGIT = re.compile(r"\d")
 
 
 class TextReader:
     def __init__(self, transcriber: Transcriber) -> None:
-        self._transcriber, self._pronouncer = transcriber, transcriber.pronouncer
-        self._listed = transcriber.pronouncer.lexicon
-        size = transcriber.cache_size
-        self._said = _Memory(transcriber.transcribe_afresh, size).__getitem__
-        self._cleaned = _Memory(lambda word: self._pronouncer.request(word).word, size).__getitem__
-        self._chunk = _Memory(self._read_chunk, size).__getitem__
+        pronouncer, size = transcriber.pronouncer, transcriber.cache_size
+        self._listed, self._said = pronouncer.lexicon, transcriber.transcribe
+        self._cleaned = Memory(None, lambda word: pronouncer.request(word).word, size).get
+        # A model for another script reads words that running text must treat as foreign.
+        route = transcriber.route if "table/schwa_slots" in pronouncer.model.blobs else None
+        self._keeping = Memory(route, functools.partial(self._read_chunk, True), size, _LOOSE_PUNCTUATION)
+        self._otherwise = Memory(route, functools.partial(self._read_chunk, False), size, _LOOSE_PUNCTUATION)
 
     def tokens(self, text: str, foreign: Foreign, reject: Reject | None = None) -> Iterator[Token]:
         for piece in scan(text, self._listed):
@@ -58,49 +49,65 @@ class TextReader:
                 yield Token(text[piece.start : piece.end], *piece[:2], "foreign", None, None)
 
     def normalize(self, text: str, foreign: Foreign, reject: Reject | None = None) -> str:
-        return _joined(((t, t.spoken) for t in self.tokens(text, foreign, reject)), foreign)
+        read = self.tokens(text, foreign, reject)
+        return _joined(((token.kind, token.text, token.spoken) for token in read), foreign)
 
     def phonemize(self, text: str, foreign: Foreign, reject: Reject | None = None) -> str:
         try:
-            return self._phonemize_quickly(text, foreign)
+            if "\n" in text:
+                return "\n".join([self._read_line(line, foreign) for line in text.split("\n")])
+            return self._read_line(text, foreign)
         except G2PError:
             pass  # The tokens say where the fault is, and can go on past it.
-        return _joined(((t, t.pronunciation) for t in self.tokens(text, foreign, reject)), foreign)
+        read = self.tokens(text, foreign, reject)
+        return _joined(((token.kind, token.text, token.pronunciation) for token in read), foreign)
 
-    def _phonemize_quickly(self, text: str, foreign: Foreign) -> str:
-        parts, done = [], 0
-        while special := NEEDS_CONTEXT.search(text, done):
-            at = special.start()
-            start = max(text.rfind(" ", done, at), text.rfind("\n", done, at), done - 1) + 1
-            if text[at].isdecimal() and at == start > done:
-                # The word before a number may be its currency.
-                start = max(text.rfind(" ", done, at - 1), text.rfind("\n", done, at), done - 1) + 1
-            parts.append(self._plain(text[done:start]))
-            said, done = self._read_from(text, start, at, foreign)
-            parts.append(said)
-        return "".join(parts) + self._plain(text[done:]) if parts else self._plain(text)
+    def _read_line(self, line: str, foreign: Foreign) -> str:
+        memory = self._keeping if foreign == "keep" else self._otherwise
+        text = memory.get_between_spaces(line)
+        if _NEEDS_CONTEXT not in text:
+            return text
+        chunks = line.split(" ")
+        parts, done, offset = [], 0, 0
+        for index, said in enumerate(map(memory.get, chunks)):
+            if _NEEDS_CONTEXT not in said:
+                parts += [said] * (index >= done)
+            elif index >= done:
+                start = past = offset + sum(map(len, chunks[done:index])) + index - done
+                if index > done and chunks[index][0].isdecimal():
+                    start -= len(chunks[index - 1]) + 1  # It may be the number's currency.
+                    parts.pop()
+                text, end = self._read_from(line, start, past, foreign)
+                parts.append(text)
+                done, offset = index + line.count(" ", past, end) + 1, end + 1
+        return " ".join(parts)
 
-    def _plain(self, text: str) -> str:
-        if "\n" in text:
-            return "\n".join(map(self._plain, text.split("\n")))
-        return " ".join(map(self._chunk, text.split(" ")))
-
-    def _read_chunk(self, chunk: str) -> str:
-        word = chunk.rstrip(PLAIN_PUNCTUATION)
-        if word != chunk:
-            return self._chunk(word) + chunk[len(word) :]
-        return self._transcriber.transcribe_clean(word) or self._read_from(word, 0, len(word), "keep")[0]
+    def _read_chunk(self, keep_foreign: bool, chunk: str) -> str:
+        """A chunk that is not simply a clean word."""
+        if not self._listed and _WORDS.fullmatch(word := chunk.rstrip(".:")):
+            parts = word.split("-")
+            if word == chunk or not shared_verbalizer().may_begin(chunk[len(word) - len(parts[-1]) :], " "):
+                return "-".join(map(self._said, parts)) + chunk[len(word) :]
+        if _DIGIT.search(chunk) or _NEEDS_CONTEXT in chunk or not stands_alone(chunk):
+            return _NEEDS_CONTEXT
+        if not keep_foreign and any(p.kind == "foreign" for p in scan(chunk, self._listed)):
+            return _NEEDS_CONTEXT
+        return self._read_from(chunk, 0, len(chunk), "keep")[0]
 
     def _read_from(self, text: str, start: int, past: int, foreign: Foreign) -> tuple[str, int]:
         """Reads up to the first space after `past`, and says where that is."""
-        read, end = [], len(text)
+        read: list[tuple[str, str, str | None]] = []
         for piece in scan(text, self._listed, start):
-            if piece.start > past and text[piece.start] in " \n":
-                end = piece.start
-                break
-            token = self._token(text, piece, foreign)
-            read.append((token, token.pronunciation))
-        return _joined(read, foreign), end
+            first, end, kind, spoken = piece
+            written = text[first:end]
+            if kind == "space" and first >= past and " " in written:
+                read.append((kind, written[: written.index(" ")], None))
+                return _joined(read, foreign), first + written.index(" ")
+            if spoken:
+                read.append((kind, written, " ".join(map(self._said, spoken.split(" ")))))
+            else:
+                read.append((kind, written, self._token(text, piece, foreign).pronunciation))
+        return _joined(read, foreign), len(text)
 
     def _token(self, text: str, piece: Piece, foreign: Foreign) -> Token:
         start, end, kind, spoken = piece
@@ -118,17 +125,17 @@ class TextReader:
         return Token(written, start, end, kind, None, None)
 
 
-def _joined(tokens: Iterable[tuple[Token, str | None]], foreign: Foreign) -> str:
+def _joined(tokens: Iterable[tuple[str, str, str | None]], foreign: Foreign) -> str:
     """A space parts two tokens that touch, as in 5किलो, unless neither was read."""
     parts: list[str] = []
     touching = was_read = False
-    for token, said in tokens:
-        if token.kind in _SILENT:
-            parts.append(token.text)
+    for kind, written, said in tokens:
+        if kind in _SILENT:
+            parts.append(written)
             touching = False
         elif said or (said is None and foreign != "drop"):
             if touching and (was_read or said):
                 parts.append(" ")
-            parts.append(said or token.text)
+            parts.append(said or written)
             touching, was_read = True, bool(said)
     return "".join(parts)

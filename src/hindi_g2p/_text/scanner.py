@@ -12,7 +12,7 @@ INVISIBLE = "\u00ad\u034f\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2064\u20
 # No grammar begins a token at these, and none joins them to the word before.
 PLAIN_PUNCTUATION = "।॥,;?!\"'()[]‘’“”…—"
 
-_WORD = f"[{INVISIBLE}]{{0,8}}[{LETTERS}][{LETTERS}{INVISIBLE}\u0323]*"
+WORD = f"[{INVISIBLE}]{{0,8}}[{LETTERS}][{LETTERS}{INVISIBLE}\u0323]*"
 _LATIN = "[A-Za-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u024f\u0300-\u036f\u1e00-\u1eff]"
 _ADDRESS = (
     r"(?:(?:https?|ftp)://|www\.)[^\s<>\"।॥]{0,2000}[^\s<>\"'।॥.,;:!?)\]”’]"
@@ -21,11 +21,11 @@ _ADDRESS = (
     r"|[@#][A-Za-z][A-Za-z0-9_]{0,63}"
 )
 _ATOM = re.compile(
-    rf"(?P<word>{_WORD})|(?P<space>\s+|[{INVISIBLE}]+)|(?P<address>{_ADDRESS})|(?P<digits>\d+)"
+    rf"(?P<word>{WORD})|(?P<space>\s+|[{INVISIBLE}]+)|(?P<address>{_ADDRESS})|(?P<digits>\d+)"
     rf"|(?P<latin>{_LATIN}+(?:['’][a-z]+)?)|(?P<other>.)",
     re.DOTALL,
 )
-_HYPHENATED = re.compile(f"{_WORD}(?:-{_WORD}){{1,3}}")
+_HYPHENATED = re.compile(f"{WORD}(?:-{WORD}){{1,3}}")
 # After a word, these may make it an abbreviation or give it a visarga. A number may follow a sign.
 _JOINS_A_WORD = re.compile(r"[.:॰]| ?\d")
 _UNSPACED = re.compile(rf"[^\s\d{LETTERS}\x00-\x7f]")
@@ -48,6 +48,16 @@ def scan(text: str, listed: Container[str], start: int = 0) -> Iterator[Piece]:
         start = piece.end
 
 
+def stands_alone(chunk: str) -> bool:
+    """Whether text without spaces or digits reads the same whatever stands around it."""
+    may_begin = shared_verbalizer().may_begin
+    return not any(
+        atom.lastgroup != "word" or _JOINS_A_WORD.match(chunk, atom.end())
+        for atom in _ATOM.finditer(chunk)
+        if atom[0] not in PLAIN_PUNCTUATION and may_begin(chunk[atom.start() : atom.end() + 1], " ")
+    )
+
+
 def _piece(text: str, atom: re.Match[str], listed: Container[str]) -> Piece:
     (start, end), found, kind = atom.span(), atom[0], atom.lastgroup
     if kind == "space":
@@ -58,8 +68,9 @@ def _piece(text: str, atom: re.Match[str], listed: Container[str]) -> Piece:
         return Piece(start, end, "foreign", "")
     if found in PLAIN_PUNCTUATION:
         return Piece(start, end, "punctuation", "")
-    if kind != "word" or _JOINS_A_WORD.match(text, end):
-        span = shared_verbalizer().span_at(text, start)
+    verbalizer = shared_verbalizer() if kind != "word" or _JOINS_A_WORD.match(text, end) else None
+    if verbalizer and (kind == "digits" or verbalizer.may_begin(text[start : end + 1], "")):
+        span = verbalizer.span_at(text, start)
         if span and span.end >= end:
             return Piece(start, *span)
     if kind == "word":

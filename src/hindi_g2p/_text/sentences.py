@@ -3,15 +3,15 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from hindi_g2p._text.reader import NEEDS_CONTEXT
-from hindi_g2p._text.scanner import INVISIBLE, LETTERS
+from hindi_g2p._text.scanner import INVISIBLE, LETTERS, PLAIN_PUNCTUATION
 from hindi_g2p._text.token import Token
-from hindi_g2p._text.verbalizer import CONTEXT_AFTER
+from hindi_g2p._text.marks import CONTEXT_AFTER
 
 SENTENCE_ENDS = "।॥.?!|"
 _CLOSERS = "\"')]’”"
 _LONGEST_PASSAGE = 1 << 18
 _SPACES_TRIED = 200
+_NEEDS_CONTEXT = re.compile(f"[^{LETTERS}{INVISIBLE} {re.escape(PLAIN_PUNCTUATION)}-]")
 _LAST_NON_LETTER = re.compile(f"(?s:.*)[^{LETTERS}{INVISIBLE}]")
 
 
@@ -50,7 +50,7 @@ def _cut_in_line(line: str) -> int:
         space = line.rfind(" ", 0, max(space, 0))
         if space < CONTEXT_AFTER:
             break
-        if not NEEDS_CONTEXT.search(line, space - CONTEXT_AFTER, space + CONTEXT_AFTER):
+        if not _NEEDS_CONTEXT.search(line, space - CONTEXT_AFTER, space + CONTEXT_AFTER):
             return space + 1
     if len(line) < _LONGEST_PASSAGE:
         return 0

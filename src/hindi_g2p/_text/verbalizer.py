@@ -1,14 +1,12 @@
 """Asks the verbalizing grammars what, if anything, begins at a place in the text."""
 
 import functools
+import re
 import unicodedata
 from typing import NamedTuple
 
 from hindi_g2p._models.locate import load_tables
-from hindi_g2p._text.marks import OTHER, SPAN_EDGE
-
-# How much text the grammars see on each side of that place.
-CONTEXT_BEFORE, CONTEXT_AFTER = 16, 64
+from hindi_g2p._text.marks import CONTEXT_AFTER, CONTEXT_BEFORE, OTHER, SPAN_EDGE
 
 
 class Span(NamedTuple):
@@ -17,14 +15,11 @@ class Span(NamedTuple):
     spoken: str
 
 
-class _Folding(dict[int, str]):
-    """Every digit as ASCII, every gap as a space, and what no grammar names as `OTHER`."""
-
-    def __missing__(self, code: int) -> str:
-        character = chr(code)
-        if character.isdecimal():
-            return str(unicodedata.decimal(character))
-        return " " if unicodedata.category(character) == "Zs" else OTHER
+def _stand_in(match: re.Match[str]) -> str:
+    """Any digit becomes ASCII, any gap a space, and whatever else no grammar names `OTHER`."""
+    if match[0].isdecimal():
+        return str(unicodedata.decimal(match[0]))
+    return " " if unicodedata.category(match[0]) == "Zs" else OTHER
 
 
 class Verbalizer:
@@ -33,12 +28,19 @@ class Verbalizer:
         self._classify = tables.pipeline("classify", "name_numbers")
         self._name_numbers = tables.pipeline("name_numbers")
         alphabet = tables.manifest["alphabets"]["classify"].replace(SPAN_EDGE, "")
-        self._folding = _Folding({ord(character): character for character in alphabet})
+        self._folded = functools.partial(re.compile(f"[^{re.escape(alphabet)}]").sub, _stand_in)
+
+    def may_begin(self, text: str, then: str) -> bool:
+        """False only if no token begins with the text. No class may need a word before a letter."""
+        opening = SPAN_EDGE + self._folded(text[:CONTEXT_AFTER] + then)
+        refused = self._classify.apply(opening)
+        return isinstance(refused, str) or refused == len(opening)
 
     def span_at(self, text: str, start: int) -> Span | None:
-        before = text[max(0, start - CONTEXT_BEFORE) : start].translate(self._folding)
-        ahead = text[start : start + CONTEXT_AFTER].translate(self._folding)
-        if start + CONTEXT_AFTER >= len(text):
+        before = self._folded(text[max(0, start - CONTEXT_BEFORE) : start])
+        end = start + CONTEXT_AFTER
+        ahead = self._folded(text[start:end])
+        if end >= len(text):
             ahead += "\n"
         output = self._classify.apply(before + SPAN_EDGE + ahead)
         if isinstance(output, int):
@@ -48,7 +50,7 @@ class Verbalizer:
         return Span(start + len(ahead) - len(left_over), kind, " ".join(words))
 
     def digit_by_digit(self, digits: str) -> str:
-        pieces = (digits[at : at + 1000].translate(self._folding) for at in range(0, len(digits), 1000))
+        pieces = (self._folded(digits[at : at + 1000]) for at in range(0, len(digits), 1000))
         return " ".join(word for piece in pieces for word in str(self._name_numbers.apply(piece)).split())
 
 

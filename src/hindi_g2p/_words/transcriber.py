@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Callable
+import unicodedata
 from typing import TYPE_CHECKING, NamedTuple
 
 from hindi_g2p._decoder.search import Pipeline
+from hindi_g2p._decoder.shortcuts import DirectRoute, Memory
 from hindi_g2p._errors import G2PError, quoted
 from hindi_g2p._models.inventory import UNIT_END
 from hindi_g2p._models.model import Model
@@ -51,7 +52,7 @@ class Transcriber:
             if not model.stages_for(role):
                 raise G2PError(f"{model.name} has no rules for {role}")
         self.pronouncer, self.style, self.cache_size = pronouncer, style, cache_size
-        self._model, self._lexicon, self._separator = model, pronouncer.lexicon, style.separator
+        self._model, self._separator = model, style.separator
         self._boundary = model.word_boundary or UNIT_END
         self._break = model.inventory.labels_of("syllable_break")
         self._stress = model.inventory.labels_of("stress")
@@ -59,13 +60,19 @@ class Transcriber:
         self._add_stress = model.pipeline_for("stress")
         spelling = model.notations.get(style.notation, [])
         self._spell = model.pipeline(*spelling)
-        self._whole: Pipeline | None = None
+        self.route: DirectRoute | None = None
         if style.notation != DEVANAGARI and (style.syllables or not style.stress):
             stages = [f"stage/{s.name}" for s in model.stages_for(*TO_PHONES, *self.mark_roles)]
-            self._whole = model.pipeline(*stages, *spelling)
-        self.transcribe: Callable[[str], str] = self.transcribe_afresh
-        if cache_size:
-            self.transcribe = functools.lru_cache(cache_size)(self.transcribe_afresh)
+            self.route = DirectRoute(
+                model.pipeline(*stages, *spelling),
+                dict.fromkeys(pronouncer.lexicon),
+                LONGEST_WORD,
+                self._boundary,
+                UNIT_END,
+                style.separator,
+            )
+        self.memory = Memory(self.route, self._transcribe_with_care, cache_size)
+        self.transcribe = self.memory.get
 
     @functools.cached_property
     def text_reader(self) -> TextReader:
@@ -73,17 +80,11 @@ class Transcriber:
 
         return TextReader(self)
 
-    def transcribe_clean(self, word: str) -> str | None:
-        """The pronunciation, if the word needs no repair and the lexicon does not have it."""
-        plain = len(word) <= LONGEST_WORD and self._boundary not in word
-        if plain and self._whole and word not in self._lexicon:
-            units = self._whole.apply(word)
-            if isinstance(units, str):
-                return units[:-1].replace(UNIT_END, self._separator)
-        return None
-
-    def transcribe_afresh(self, word: str) -> str:
-        if (text := self.transcribe_clean(word)) is not None:
+    def _transcribe_with_care(self, word: str) -> str:
+        """For a word that needs repair, or that the lexicon has."""
+        # The commonest faults are mended at once, which spares most words the full cleaning.
+        plain = unicodedata.normalize("NFC", word).replace("\u200d", "").replace("\u200c", "")
+        if self.route and plain != word and len(word) <= LONGEST_WORD and (text := self.route.apply(plain)):
             return text
         request = self.pronouncer.request(word)
         return self.write(self.pronouncer.phones(request), request.word)
