@@ -115,5 +115,6 @@ def token(
 ) -> Fst:
     """Reads `before`, the span between its two edges, and `after`."""
     left_over = pynini.cross(CHARACTER, text(".")).star
-    opening = pynutil.add_weight(pynutil.insert(text(f"{kind} ")), cost)
-    return (skip(before + EDGE) + opening + span + EDGE + (after @ left_over)).optimize()
+    # With the class and its cost last, classes that begin alike share their first arcs.
+    closing = pynutil.add_weight(pynutil.insert(text(f" {kind}")), cost)
+    return (skip(before + EDGE) + span + closing + EDGE + (after @ left_over)).optimize()

@@ -10,7 +10,6 @@ from grammars.verbalizing._spans import (
     CHARACTER,
     CLOSE,
     DIGIT,
-    EDGE,
     NONZERO,
     OPEN,
     skip,
@@ -48,5 +47,5 @@ def number_names() -> Fst:
         number = (number | (naming(range(1, 100), then=scale) + lower)).optimize()
         lower = ((naming(range(1, 100), 2, scale) | skip("00")) + lower).optimize()
     whole = skip(OPEN) + ((text("0") | (NONZERO + DIGIT.star)) @ number) + skip(CLOSE)
-    rest = without(CHARACTER, DIGIT) | EDGE
+    rest = without(CHARACTER, DIGIT)
     return (whole | naming(range(10), then=" ") | rest).star

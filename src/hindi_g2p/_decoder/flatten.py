@@ -5,6 +5,7 @@
     arc       column, target state, cost, output
     output    length, labels, then the labels' columns in each acceptor (-1 to pass over one)
     acceptor  a cell for each state and column (-1 for no arc); column 0 is the end of the input
+    padding   sentinels
 
 States, arcs and outputs are known by their offsets. Every arc reads a symbol: it takes over the
 input-epsilon arcs that followed it.
@@ -16,6 +17,7 @@ from array import array
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from hindi_g2p._decoder.search import SENTINEL, padding
 from hindi_g2p._errors import G2PError
 
 if TYPE_CHECKING:
@@ -23,8 +25,8 @@ if TYPE_CHECKING:
 
 # Costs are whole multiples of 1 / COST_SCALE, so OpenFst's floats add them up exactly too.
 COST_SCALE = 256
+# As in search.py, where Cython makes them C variables that cannot be imported.
 _EDGE, _ARC_SIZE, _COST_BITS = 1, 4, 14
-_SENTINEL = 1 << 30
 _MOST_ARCS_TO_SCAN = 12
 _LONGEST_INSERTION = 1000
 _END = (0,)
@@ -79,13 +81,15 @@ def flatten(transducer: Fst, costs: Sequence[Fst] = ()) -> Flat:
             cells.append(0)
         for label, target, cost, output in arcs:
             cells.extend((columns[label], offsets[target], cost, outputs[output]))
-        cells.append(_SENTINEL)
+        cells.append(SENTINEL)
 
     cells[0] = offsets[-1]
     for index, (start, _, width, dense) in enumerate(acceptors):
         cells[2 + 3 * index : 5 + 3 * index] = array("i", (len(cells), width, start))
         cells.extend(dense)
-    return Flat("".join(map(chr, labels[1:])), cells)
+    alphabet = "".join(map(chr, labels[1:]))
+    cells.extend([SENTINEL] * padding(alphabet))
+    return Flat(alphabet, cells)
 
 
 def _scaled(weight: Any) -> int | None:
@@ -114,7 +118,7 @@ def _consuming_states(transducer: Fst) -> dict[int, list[_Arc]]:
             state, output, cost, steps = pending.pop()
             if steps > _LONGEST_INSERTION:
                 raise G2PError("a rule can insert symbols without end")
-            if cost < cheapest.get((state, output), _SENTINEL):
+            if cost < cheapest.get((state, output), SENTINEL):
                 cheapest[state, output] = cost
                 pending += [
                     (more.target, output + more.output, cost + more.cost, steps + 1)

@@ -18,10 +18,15 @@ cdef class Workspace:
 cdef class Table:
     cdef const int[::1] cells
     cdef const unsigned short[::1] columns
-    cdef Py_ssize_t acceptors
+    cdef Py_ssize_t acceptors, size
+
+    cdef inline Py_ssize_t checked(self, Py_ssize_t offset) except -1
+
+    @cython.locals(length=Py_ssize_t)
+    cdef inline Py_ssize_t output_length(self, Py_ssize_t output) except -1
 
     @cython.locals(arc=Py_ssize_t)
-    cdef inline Py_ssize_t find(self, Py_ssize_t state, Py_ssize_t column) except? -1
+    cdef inline Py_ssize_t find(self, Py_ssize_t state, Py_ssize_t column) except -1
 
     @cython.locals(
         size=Py_ssize_t, index=Py_ssize_t, begin=Py_ssize_t, end=Py_ssize_t, position=Py_ssize_t,

@@ -1,8 +1,10 @@
-# cython: language_level=3, annotation_typing=False, wraparound=False, initializedcheck=False
+# cython: language_level=3, annotation_typing=False
+# cython: wraparound=False, initializedcheck=False, boundscheck=False
 """Viterbi search over the flat tables of `flatten.py`.
 
 This is ordinary Python. Where there is a C compiler, Cython compiles it with the types in
-`search.pxd`. Bounds checks stay on there, so a damaged table cannot read outside itself.
+`search.pxd`. Nothing checks indexes there, so every offset that a table supplies goes through
+`checked`, and the sentinels at a table's end stop every scan.
 
 Of two paths with one cost, the one whose output is smaller, read from its end, wins.
 """
@@ -26,6 +28,7 @@ COST, PARENT, WRITTEN, CONTEXTS = 1, 2, 3, 4
 # A cell of a cost acceptor is its next state, above this many bits of biased cost.
 COST_BITS = 14
 COST_BIAS = 1 << (COST_BITS - 1)
+SENTINEL = 1 << 30
 LARGEST_SEARCH = 1 << 24
 
 
@@ -33,6 +36,11 @@ def _zeros(count: int) -> "array[int]":
     if count > LARGEST_SEARCH:
         raise G2PError("the input has too many readings to search")
     return array("i", bytes(4 * count))
+
+
+def padding(alphabet: str) -> int:
+    """How many sentinels end a table: enough for any state's row of columns, or an arc."""
+    return len(alphabet) + 2 * ARC_SIZE
 
 
 class Workspace:
@@ -64,18 +72,31 @@ class Table:
         for column, character in enumerate(alphabet, start=EDGE + 1):
             columns[ord(character)] = column
         self.columns = columns
-        self.acceptors = cells[1]
-        if not 0 <= self.acceptors < 64:
+        self.size = len(cells) - padding(alphabet)
+        self.acceptors = cells[1] if self.size > 1 else -1
+        whole = 0 <= self.acceptors < 64 and self.size > 2 + 3 * self.acceptors
+        if not whole or set(cells[self.size :]) != {SENTINEL}:
             raise G2PError("a compiled table is damaged")
+
+    def checked(self, offset: int) -> int:
+        if not 0 <= offset < self.size:
+            raise IndexError(offset)
+        return offset
+
+    def output_length(self, output: int) -> int:
+        length = self.cells[self.checked(output)]
+        self.checked(output + self.checked(length) * (self.acceptors + 1))
+        return length
 
     def find(self, state: int, column: int) -> int:
         """The first arc that leaves the state on the column, or 0."""
-        if self.cells[state]:
-            return self.cells[state + column]
-        arc = state + 1
-        while self.cells[arc] < column:
-            arc += ARC_SIZE
-        return arc if self.cells[arc] == column else 0
+        if self.cells[self.checked(state)]:
+            arc = self.checked(self.cells[state + column])
+        else:
+            arc = state + 1
+            while self.cells[arc] < column:
+                arc += ARC_SIZE
+        return arc if arc and self.cells[arc] == column else 0
 
     def search(self, work: Workspace, length: int) -> int:
         """Replaces the text with its best output and gives the length of that.
@@ -84,6 +105,7 @@ class Table:
         """
         size = CONTEXTS + self.acceptors
         work.tokens[0] = self.find(self.cells[0], EDGE)
+        self.checked(work.tokens[0] - 1)
         work.tokens[COST] = 0
         for index in range(self.acceptors):
             work.tokens[CONTEXTS + index] = self.cells[4 + 3 * index]
@@ -92,7 +114,7 @@ class Table:
             ahead = EDGE if position == length else 0
             if position < length:
                 label = work.text[position]
-                ahead = self.columns[label] if label < len(self.columns) else 0
+                ahead = self.columns[label] if 0 <= label < len(self.columns) else 0
                 if not ahead:
                     return -2 - position
             top, token = end, begin
@@ -123,14 +145,14 @@ class Table:
     def add_context_costs(self, work: Workspace, token: int) -> int:
         """Runs each cost acceptor over what the token wrote. Gives 0 if one refuses it."""
         parent, output = work.tokens[token + PARENT], work.tokens[token + WRITTEN]
-        cost, count = work.tokens[token + COST], self.cells[output]
+        cost, count = work.tokens[token + COST], self.output_length(output)
         for index in range(self.acceptors):
             state = work.tokens[parent + CONTEXTS + index]
             base, width = self.cells[2 + 3 * index], self.cells[3 + 3 * index]
             for symbol in range(count):
                 column = self.cells[output + 1 + (index + 1) * count + symbol]
                 if column >= 0:
-                    cell = self.cells[base + state * width + column]
+                    cell = self.cells[self.checked(base + state * width + column)]
                     if cell < 0:
                         return 0
                     state = cell >> COST_BITS
@@ -157,15 +179,15 @@ class Table:
         return 0
 
     def wins_tie(self, work: Workspace, token: int, rival: int) -> int:
-        ours = self.cells[work.tokens[token + WRITTEN]]
-        theirs = self.cells[work.tokens[rival + WRITTEN]]
+        ours = self.output_length(work.tokens[token + WRITTEN])
+        theirs = self.output_length(work.tokens[rival + WRITTEN])
         while token != rival or ours != theirs:
             if token and not ours:
                 token = work.tokens[token + PARENT]
-                ours = self.cells[work.tokens[token + WRITTEN]] if token else 0
+                ours = self.output_length(work.tokens[token + WRITTEN]) if token else 0
             elif rival and not theirs:
                 rival = work.tokens[rival + PARENT]
-                theirs = self.cells[work.tokens[rival + WRITTEN]] if rival else 0
+                theirs = self.output_length(work.tokens[rival + WRITTEN]) if rival else 0
             elif not token or not rival:
                 return 0 if token else 1
             else:
@@ -182,10 +204,8 @@ class Table:
         last = work.tokens[last + PARENT]
         length, token = 0, last
         while token:
-            length += self.cells[work.tokens[token + WRITTEN]]
+            length += self.output_length(work.tokens[token + WRITTEN])
             token = work.tokens[token + PARENT]
-        if length < 0:
-            raise IndexError(length)
         work.hold_text(length)
         position, token = length, last
         while token:

@@ -21,4 +21,4 @@ cdef class Memory:
 
     @cython.locals(core=str)
     cpdef object get(self, str key)
-    cpdef str get_between_spaces(self, str line)
+    cpdef list get_each(self, list keys)

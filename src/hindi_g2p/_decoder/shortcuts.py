@@ -63,5 +63,5 @@ class Memory:
                 self.known[key] = result
         return result
 
-    def get_between_spaces(self, line: str) -> str:
-        return " ".join([self.get(key) for key in line.split(" ")])
+    def get_each(self, keys: "list[str]") -> "list[str]":
+        return [self.get(key) for key in keys]

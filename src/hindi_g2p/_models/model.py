@@ -25,6 +25,8 @@ ROLES = (
     "stress",  # on request
 )
 
+FINISH_AND_IPA = "finish+ipa"
+
 
 class Stage(NamedTuple):
     name: str

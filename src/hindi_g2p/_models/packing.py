@@ -11,7 +11,7 @@ from hindi_g2p._errors import G2PError
 from hindi_g2p._files.atomic import replacing
 from hindi_g2p._models import container
 from hindi_g2p._models.inventory import Symbol
-from hindi_g2p._models.model import ROLES, Model, Stage
+from hindi_g2p._models.model import FINISH_AND_IPA, ROLES, Model, Stage
 from hindi_g2p._models.openfst import pynini
 
 if TYPE_CHECKING:
@@ -54,6 +54,10 @@ def write_model(
     for stage in stages:
         costs = [rules[cost] for cost in stage.costs]
         tables[f"stage/{stage.name}"] = flatten(cascade[stage.name], costs)
+    last = next(stage for stage in reversed(stages) if stage.role in ROLES[:4])
+    if last.role == "finish":
+        # One pass in place of two, for the notation that most calls use.
+        tables[FINISH_AND_IPA] = flatten(pynini.compose(cascade[last.name], rules["ipa"]).optimize())
     same = {f"stage/{stage.name}": stage.rules[0] for stage in stages if len(stage.rules) == 1}
     composed = {f"stage/{stage}": fst for stage, fst in cascade.items()}
     stored = {**rules, **{stage: fst for stage, fst in composed.items() if stage not in same}}

@@ -22,7 +22,7 @@ Reject = Callable[[int, str], None]
 
 _SILENT = ("space", "punctuation")
 # Stands for a chunk, a run of text between spaces, that cannot be read without its neighbours.
-_NEEDS_CONTEXT = "\0"
+_NEEDS_CONTEXT = "\uf8fe"
 _WORDS = re.compile(f"{WORD}(?:-{WORD})*")
 _LOOSE_PUNCTUATION = PLAIN_PUNCTUATION + "\r"
 _DIGIT = re.compile(r"\d")
@@ -64,23 +64,21 @@ class TextReader:
 
     def _read_line(self, line: str, foreign: Foreign) -> str:
         memory = self._keeping if foreign == "keep" else self._otherwise
-        text = memory.get_between_spaces(line)
-        if _NEEDS_CONTEXT not in text:
-            return text
         chunks = line.split(" ")
+        said = memory.get_each(chunks)
+        if _NEEDS_CONTEXT not in (text := " ".join(said)):
+            return text
         parts, done, offset = [], 0, 0
-        for index, said in enumerate(map(memory.get, chunks)):
-            if _NEEDS_CONTEXT not in said:
-                parts += [said] * (index >= done)
-            elif index >= done:
-                start = past = offset + sum(map(len, chunks[done:index])) + index - done
-                if index > done and chunks[index][0].isdecimal():
-                    start -= len(chunks[index - 1]) + 1  # It may be the number's currency.
-                    parts.pop()
+        for index in [index for index, each in enumerate(said) if _NEEDS_CONTEXT in each]:
+            if index >= done:
+                # The word before a number may be its currency.
+                first = index - (index > done and chunks[index][0].isdecimal())
+                start = offset + len(" ".join(chunks[done:first])) + (first > done)
+                past = start + (len(chunks[first]) + 1) * (first < index)
                 text, end = self._read_from(line, start, past, foreign)
-                parts.append(text)
+                parts += (*said[done:first], text)
                 done, offset = index + line.count(" ", past, end) + 1, end + 1
-        return " ".join(parts)
+        return " ".join(parts + said[done:])
 
     def _read_chunk(self, keep_foreign: bool, chunk: str) -> str:
         """A chunk that is not simply a clean word."""

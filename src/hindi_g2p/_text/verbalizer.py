@@ -25,7 +25,7 @@ def _stand_in(match: re.Match[str]) -> str:
 class Verbalizer:
     def __init__(self) -> None:
         tables = load_tables("text")
-        self._classify = tables.pipeline("classify", "name_numbers")
+        self._classify = tables.pipeline("classify")
         self._name_numbers = tables.pipeline("name_numbers")
         alphabet = tables.manifest["alphabets"]["classify"].replace(SPAN_EDGE, "")
         self._folded = functools.partial(re.compile(f"[^{re.escape(alphabet)}]").sub, _stand_in)
@@ -46,7 +46,7 @@ class Verbalizer:
         if isinstance(output, int):
             return None
         said, _, left_over = output.partition(SPAN_EDGE)
-        kind, *words = said.split()
+        *words, kind = str(self._name_numbers.apply(said)).split()
         return Span(start + len(ahead) - len(left_over), kind, " ".join(words))
 
     def digit_by_digit(self, digits: str) -> str:

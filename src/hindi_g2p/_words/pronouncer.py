@@ -45,7 +45,7 @@ class Pronouncer:
                 f"cannot pronounce {quoted(word)}: it has {len(word):,} characters, and a word "
                 f"may have at most {LONGEST_WORD}"
             )
-        cleaned = word
+        cleaned = word = "".join(word)  # The compiled decoder takes no subclass of str.
         repairs: tuple[str, ...] = ()
         if word not in self.lexicon and not self._reads(word):
             from hindi_g2p._words.cleaning import clean

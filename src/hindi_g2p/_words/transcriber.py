@@ -10,7 +10,7 @@ from hindi_g2p._decoder.search import Pipeline
 from hindi_g2p._decoder.shortcuts import DirectRoute, Memory
 from hindi_g2p._errors import G2PError, quoted
 from hindi_g2p._models.inventory import UNIT_END
-from hindi_g2p._models.model import Model
+from hindi_g2p._models.model import FINISH_AND_IPA, Model
 from hindi_g2p._words.pronouncer import LONGEST_WORD, TO_PHONES, Pronouncer
 
 if TYPE_CHECKING:
@@ -63,8 +63,11 @@ class Transcriber:
         self.route: DirectRoute | None = None
         if style.notation != DEVANAGARI and (style.syllables or not style.stress):
             stages = [f"stage/{s.name}" for s in model.stages_for(*TO_PHONES, *self.mark_roles)]
+            tables = [*stages, *spelling]
+            if spelling == ["ipa"] and not self.mark_roles and f"table/{FINISH_AND_IPA}" in model.blobs:
+                tables[-2:] = [FINISH_AND_IPA]
             self.route = DirectRoute(
-                model.pipeline(*stages, *spelling),
+                model.pipeline(*tables),
                 dict.fromkeys(pronouncer.lexicon),
                 LONGEST_WORD,
                 self._boundary,
