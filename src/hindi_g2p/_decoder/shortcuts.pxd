@@ -22,3 +22,5 @@ cdef class Memory:
     @cython.locals(core=str)
     cpdef object get(self, str key)
     cpdef list get_each(self, list keys)
+
+cpdef list holding(list strings, str mark)

@@ -2,10 +2,16 @@
 """The loops that run for every word, compiled like `search.py` with the types in `shortcuts.pxd`."""
 
 from collections.abc import Callable
+from unicodedata import normalize
 
 from hindi_g2p._decoder.search import Pipeline
 
 LONGEST_REMEMBERED = 64
+
+
+def _tidied(word: str) -> str:
+    """Mends the two commonest faults, which spares most words the full cleaning."""
+    return normalize("NFC", word.replace("\u200d", "").replace("\u200c", ""))
 
 
 class DirectRoute:
@@ -29,6 +35,8 @@ class DirectRoute:
         if len(word) > self.longest or self.boundary in word or word in self.excluded:
             return None
         units = self.run(word, self.unwanted)
+        if isinstance(units, int) and (tidy := _tidied(word)) != word and tidy not in self.excluded:
+            units = self.run(tidy, self.unwanted)
         if not isinstance(units, str):
             return None
         return units[:-1].replace(self.unit_end, self.separator) if self.separator else units
@@ -65,3 +73,8 @@ class Memory:
 
     def get_each(self, keys: "list[str]") -> "list[str]":
         return [self.get(key) for key in keys]
+
+
+def holding(strings: "list[str]", mark: str) -> "list[int]":
+    """The indexes of the strings that hold the mark."""
+    return [index for index, string in enumerate(strings) if mark in string]

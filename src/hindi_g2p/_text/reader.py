@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from typing import TYPE_CHECKING
 
-from hindi_g2p._decoder.shortcuts import Memory
+from hindi_g2p._decoder.shortcuts import Memory, holding
 from hindi_g2p._errors import G2PError, quoted
 from hindi_g2p._text.scanner import PLAIN_PUNCTUATION, WORD, Piece, scan, stands_alone
 from hindi_g2p._text.verbalizer import shared_verbalizer
@@ -44,9 +44,9 @@ class TextReader:
                 yield self._token(text, piece, foreign)
             except G2PError as error:
                 if reject is None:
-                    raise G2PError(f"at offset {piece.start} of the text: {error}") from None
-                reject(piece.start, str(error))
-                yield Token(text[piece.start : piece.end], *piece[:2], "foreign", None, None)
+                    raise G2PError(f"at offset {piece[0]} of the text: {error}") from None
+                reject(piece[0], str(error))
+                yield Token(text[piece[0] : piece[1]], *piece[:2], "foreign", None, None)
 
     def normalize(self, text: str, foreign: Foreign, reject: Reject | None = None) -> str:
         read = self.tokens(text, foreign, reject)
@@ -69,7 +69,7 @@ class TextReader:
         if _NEEDS_CONTEXT not in (text := " ".join(said)):
             return text
         parts, done, offset = [], 0, 0
-        for index in [index for index, each in enumerate(said) if _NEEDS_CONTEXT in each]:
+        for index in holding(said, _NEEDS_CONTEXT):
             if index >= done:
                 # The word before a number may be its currency.
                 first = index - (index > done and chunks[index][0].isdecimal())
@@ -86,6 +86,9 @@ class TextReader:
             parts = word.split("-")
             if word == chunk or not shared_verbalizer().may_begin(chunk[len(word) - len(parts[-1]) :], " "):
                 return "-".join(map(self._said, parts)) + chunk[len(word) :]
+        latin = keep_foreign and not self._listed and chunk.isascii() and chunk.isalpha()
+        if latin and not shared_verbalizer().may_begin(chunk, " "):
+            return chunk
         if _DIGIT.search(chunk) or _NEEDS_CONTEXT in chunk or not stands_alone(chunk):
             return _NEEDS_CONTEXT
         if not keep_foreign and any(p.kind == "foreign" for p in scan(chunk, self._listed)):
@@ -103,6 +106,8 @@ class TextReader:
                 return _joined(read, foreign), first + written.index(" ")
             if spoken:
                 read.append((kind, written, " ".join(map(self._said, spoken.split(" ")))))
+            elif kind != "foreign" or foreign == "keep":
+                read.append((kind, written, None))
             else:
                 read.append((kind, written, self._token(text, piece, foreign).pronunciation))
         return _joined(read, foreign), len(text)

@@ -3,7 +3,6 @@
 import re
 import unicodedata
 from collections.abc import Container, Iterator
-from typing import NamedTuple
 
 from hindi_g2p._text.verbalizer import shared_verbalizer
 
@@ -31,13 +30,8 @@ _JOINS_A_WORD = re.compile(r"[.:॰]| ?\d")
 _UNSPACED = re.compile(rf"[^\s\d{LETTERS}\x00-\x7f]")
 
 
-class Piece(NamedTuple):
-    """`spoken` is what the grammars put into words, or the word as typed, or empty."""
-
-    start: int
-    end: int
-    kind: str
-    spoken: str
+# Its start, end and kind; then what the grammars put into words, or the word as typed, or nothing.
+Piece = tuple[int, int, str, str]
 
 
 def scan(text: str, listed: Container[str], start: int = 0) -> Iterator[Piece]:
@@ -45,7 +39,7 @@ def scan(text: str, listed: Container[str], start: int = 0) -> Iterator[Piece]:
     while atom := _ATOM.match(text, start):
         piece = _piece(text, atom, listed)
         yield piece
-        start = piece.end
+        start = piece[1]
 
 
 def stands_alone(chunk: str) -> bool:
@@ -61,27 +55,27 @@ def stands_alone(chunk: str) -> bool:
 def _piece(text: str, atom: re.Match[str], listed: Container[str]) -> Piece:
     (start, end), found, kind = atom.span(), atom[0], atom.lastgroup
     if kind == "space":
-        return Piece(start, end, "space", "")
+        return (start, end, "space", "")
     if listed and (entry := _listed_at(text, atom, listed)):
-        return Piece(start, start + len(entry), "word", entry)
+        return (start, start + len(entry), "word", entry)
     if kind == "address":
-        return Piece(start, end, "foreign", "")
+        return (start, end, "foreign", "")
     if found in PLAIN_PUNCTUATION:
-        return Piece(start, end, "punctuation", "")
+        return (start, end, "punctuation", "")
     verbalizer = shared_verbalizer() if kind != "word" or _JOINS_A_WORD.match(text, end) else None
     if verbalizer and (kind == "digits" or verbalizer.may_begin(text[start : end + 1], "")):
         span = verbalizer.span_at(text, start)
-        if span and span.end >= end:
-            return Piece(start, *span)
+        if span and span[0] >= end:
+            return (start, *span)
     if kind == "word":
-        return Piece(start, end, "word", found)
+        return (start, end, "word", found)
     if kind == "digits":
-        return Piece(start, end, "digits", shared_verbalizer().digit_by_digit(found))
+        return (start, end, "digits", shared_verbalizer().digit_by_digit(found))
     if kind == "other" and _is_punctuation(found):
-        return Piece(start, end, "punctuation", "")
+        return (start, end, "punctuation", "")
     while kind == "other" and _UNSPACED.match(text, end) and _continues_foreign(text[end]):
         end += 1
-    return Piece(start, end, "foreign", "")
+    return (start, end, "foreign", "")
 
 
 def _listed_at(text: str, atom: re.Match[str], listed: Container[str]) -> str:

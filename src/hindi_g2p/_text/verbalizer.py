@@ -3,16 +3,9 @@
 import functools
 import re
 import unicodedata
-from typing import NamedTuple
 
 from hindi_g2p._models.locate import load_tables
 from hindi_g2p._text.marks import CONTEXT_AFTER, CONTEXT_BEFORE, OTHER, SPAN_EDGE
-
-
-class Span(NamedTuple):
-    end: int
-    kind: str
-    spoken: str
 
 
 def _stand_in(match: re.Match[str]) -> str:
@@ -36,7 +29,8 @@ class Verbalizer:
         refused = self._classify.apply(opening)
         return isinstance(refused, str) or refused == len(opening)
 
-    def span_at(self, text: str, start: int) -> Span | None:
+    def span_at(self, text: str, start: int) -> tuple[int, str, str] | None:
+        """The end, the class and the words of the token that begins there."""
         before = self._folded(text[max(0, start - CONTEXT_BEFORE) : start])
         end = start + CONTEXT_AFTER
         ahead = self._folded(text[start:end])
@@ -47,7 +41,7 @@ class Verbalizer:
             return None
         said, _, left_over = output.partition(SPAN_EDGE)
         *words, kind = str(self._name_numbers.apply(said)).split()
-        return Span(start + len(ahead) - len(left_over), kind, " ".join(words))
+        return start + len(ahead) - len(left_over), kind, " ".join(words)
 
     def digit_by_digit(self, digits: str) -> str:
         pieces = (self._folded(digits[at : at + 1000]) for at in range(0, len(digits), 1000))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import functools
-import unicodedata
 from typing import TYPE_CHECKING, NamedTuple
 
 from hindi_g2p._decoder.search import Pipeline
@@ -85,10 +84,6 @@ class Transcriber:
 
     def _transcribe_with_care(self, word: str) -> str:
         """For a word that needs repair, or that the lexicon has."""
-        # The commonest faults are mended at once, which spares most words the full cleaning.
-        plain = unicodedata.normalize("NFC", word).replace("\u200d", "").replace("\u200c", "")
-        if self.route and plain != word and len(word) <= LONGEST_WORD and (text := self.route.apply(plain)):
-            return text
         request = self.pronouncer.request(word)
         return self.write(self.pronouncer.phones(request), request.word)
 
