@@ -13,7 +13,10 @@ export PYTHONHASHSEED := 0
 export PYTHONUTF8 := 1
 
 DATA ?= ../shared
-LEXICONS ?= $(wildcard $(DATA)/gold/*.train.tsv) grammars/costs/everyday_words.tsv
+ifeq ($(origin LEXICONS),undefined)
+LEXICONS := $(wildcard $(DATA)/gold/mcgregor.train.tsv)
+SCHWA_LEXICONS ?= $(wildcard $(DATA)/gold/wikipron.train.tsv)
+endif
 G2P := $(PYTHON) -m hindi_g2p
 
 RULES := $(filter-out grammars/toolkit/% grammars/models/% grammars/verbalizing/text.py,\
@@ -63,9 +66,10 @@ lint: | $(ENVIRONMENT)
 	$(PYTHON) -m mypy --strict src grammars
 
 train: all
-	@test -n "$(filter-out grammars/%,$(LEXICONS))" || \
+	@test -n "$(LEXICONS)" || \
 		{ echo "no lexicons in $(DATA)/gold; run make train LEXICONS='a.tsv b.tsv'" >&2; exit 2; }
-	$(G2P) train $(LEXICONS) --table grammars/costs/learned_costs.tsv
+	OMP_NUM_THREADS=1 $(G2P) train $(LEXICONS) grammars/costs/everyday_words.tsv \
+		$(addprefix --schwas-only ,$(SCHWA_LEXICONS)) --table grammars/costs/learned_costs.tsv
 	$(MAKE) all
 
 bench: all

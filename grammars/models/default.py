@@ -5,6 +5,8 @@ from grammars.costs.learned import cluster_costs, context_costs, morpheme_costs,
 from grammars.models._shared import STRESS
 from grammars.morphology.listed_words import irregular_words, listed_compounds, listed_nasal_vowels
 from grammars.morphology.word_structure import word_structure
+from grammars.notations.comparable import comparable, known_prefixes
+from grammars.orthography.spelling_costs import spelling_costs
 from grammars.orthography.informal_spelling import informal_spelling
 from grammars.orthography.letters import letters_to_phones
 from grammars.orthography.schwa_insertion import schwa_insertion
@@ -53,7 +55,9 @@ STAGES = (
     Stage("syllables", "syllables", (onset_syllable_breaks,)),
     STRESS,
 )
-EXTRAS = (informal_spelling,)
+# For training, evaluation and `spellings`, which use these whatever the model.
+EXTRAS = (informal_spelling, comparable, known_prefixes)
+LATTICE_EXTRAS = (spelling_costs,)
 
 
 def details() -> dict[str, object]:

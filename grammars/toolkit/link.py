@@ -45,6 +45,7 @@ def link_model(name: str, module: ModuleType) -> None:
     ordered = [rule for stage in module.STAGES for rule in (*stage.rules, *stage.costs)]
     spellers = dict.fromkeys(rule for steps in NOTATIONS.values() for rule in steps)
     rules = [*ordered, *spellers, schwa_slots, spelled_phones, *getattr(module, "EXTRAS", ())]
+    rules += getattr(module, "LATTICE_EXTRAS", ())
     names = [rule.name for rule in rules]
     if repeated := {name for name in names if names.count(name) > 1}:
         raise GrammarError(f"{module.__name__}: more than one rule is named {min(repeated)}")
@@ -76,6 +77,7 @@ def link_model(name: str, module: ModuleType) -> None:
         rules=transducers,
         notations=[(name, [rule.name for rule in steps]) for name, steps in NOTATIONS.items()],
         details=details,
+        untabled=[rule.name for rule in getattr(module, "LATTICE_EXTRAS", ())],
         blobs=module.blobs() if hasattr(module, "blobs") else {},
     )
 

@@ -14,13 +14,13 @@ from grammars.toolkit.tables import ROOT, GrammarError
 class Rule:
     """A named transducer. Calling it compiles the transducer, once, and gives a copy."""
 
-    def __init__(self, build: Callable[[], Fst]) -> None:
+    def __init__(self, build: Callable[[], Fst], *, optimize: bool = True) -> None:
         if not build.__doc__:
             raise GrammarError(f"{build.__module__}: the rule {build.__name__} needs a docstring")
         self.name = build.__name__
         self.module = build.__module__
         self.summary = build.__doc__.strip().splitlines()[0]
-        self._build = functools.cache(lambda: build().optimize().arcsort("ilabel"))
+        self._build = functools.cache(lambda: (build().optimize() if optimize else build()).arcsort("ilabel"))
 
     def __call__(self) -> Fst:
         return self._build().copy()
@@ -29,6 +29,11 @@ class Rule:
 def rule(build: Callable[[], Fst]) -> Rule:
     """Marks a function as a rule: `make` stores its result in the module's archive."""
     return Rule(build)
+
+
+def rule_as_built(build: Callable[[], Fst]) -> Rule:
+    """Like `rule`, for a transducer that optimizing would only make bigger."""
+    return Rule(build, optimize=False)
 
 
 def rules_of(module: ModuleType) -> list[Rule]:

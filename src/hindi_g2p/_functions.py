@@ -29,7 +29,7 @@ def _kept(file_versions: Hashable, *settings: Any) -> G2P:
     return _create(*settings)
 
 
-def _converter(model: ModelSource, lexicon: LexiconSource, *style: Any) -> G2P:
+def shared_converter(model: ModelSource, lexicon: LexiconSource, *style: Any) -> G2P:
     """A converter is kept until its model's file or its lexicon's file changes."""
     try:
         if lexicon is None and model in model_names():
@@ -53,7 +53,7 @@ def transduce(
     stress: bool = False,
 ) -> str:
     """The word's best pronunciation: `transduce("नमकीन")` is `'nəmkiːn'`."""
-    return _converter(model, lexicon, notation, separator, syllables, stress).transduce(word)
+    return shared_converter(model, lexicon, notation, separator, syllables, stress).transduce(word)
 
 
 def alternatives(
@@ -68,7 +68,7 @@ def alternatives(
     stress: bool = False,
 ) -> list[Pronunciation]:
     """Up to `n` distinct pronunciations, best first, with costs and probabilities."""
-    return _converter(model, lexicon, notation, separator, syllables, stress).alternatives(word, n)
+    return shared_converter(model, lexicon, notation, separator, syllables, stress).alternatives(word, n)
 
 
 def lattice(
@@ -79,7 +79,7 @@ def lattice(
     lexicon: LexiconSource = None,
 ) -> Lattice:
     """Every path that the search chooses among, or those left after the rule `after`."""
-    return _converter(model, lexicon).lattice(word, after=after)
+    return shared_converter(model, lexicon).lattice(word, after=after)
 
 
 def explain(
@@ -93,7 +93,7 @@ def explain(
     stress: bool = False,
 ) -> Explanation:
     """The winning path, rule by rule. It prints as a table."""
-    return _converter(model, lexicon, notation, separator, syllables, stress).explain(word)
+    return shared_converter(model, lexicon, notation, separator, syllables, stress).explain(word)
 
 
 def spellings(
@@ -104,7 +104,7 @@ def spellings(
     lexicon: LexiconSource = None,
 ) -> list[str]:
     """Up to `n` spellings of a pronunciation, likeliest first."""
-    return _converter(model, lexicon).spellings(ipa, n)
+    return shared_converter(model, lexicon).spellings(ipa, n)
 
 
 def normalize(
@@ -115,7 +115,7 @@ def normalize(
     foreign: Foreign = "keep",
 ) -> str:
     """The text with its numbers, symbols and abbreviations in words, and its typing mended."""
-    return _converter(model, lexicon).normalize(text, foreign=foreign)
+    return shared_converter(model, lexicon).normalize(text, foreign=foreign)
 
 
 def phonemize(
@@ -130,7 +130,7 @@ def phonemize(
     foreign: Foreign = "keep",
 ) -> str:
     """Running text as phones, with its punctuation and spacing."""
-    converter = _converter(model, lexicon, notation, separator, syllables, stress)
+    converter = shared_converter(model, lexicon, notation, separator, syllables, stress)
     return converter.phonemize(text, foreign=foreign)
 
 
@@ -146,5 +146,5 @@ def tokens(
     foreign: Foreign = "keep",
 ) -> list[Token]:
     """The pieces of running text, which cover it exactly, each with its pronunciation."""
-    converter = _converter(model, lexicon, notation, separator, syllables, stress)
+    converter = shared_converter(model, lexicon, notation, separator, syllables, stress)
     return converter.tokens(text, foreign=foreign)

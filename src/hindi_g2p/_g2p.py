@@ -195,3 +195,8 @@ def _checked(foreign: Foreign) -> Foreign:
     if foreign not in ("keep", "drop", "error") and not callable(foreign):
         raise G2PError(f"foreign must be 'keep', 'drop', 'error' or a function, not {foreign!r}")
     return foreign
+
+
+def transcriber_of(g2p: G2P) -> Transcriber:
+    """For the commands and the workbench, which need more than the public methods give."""
+    return g2p._transcriber

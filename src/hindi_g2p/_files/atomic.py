@@ -13,6 +13,8 @@ from hindi_g2p._errors import G2PError
 def replacing(path: Path) -> Iterator[Path]:
     """Gives a draft to write, which takes the place of `path` only if the block succeeds."""
     target = Path(os.path.realpath(path))
+    if target.is_dir():
+        raise G2PError(f"cannot write {path}: it is a directory")
     draft = target.with_name(f".{target.name}.{os.getpid()}.part")
     try:
         draft.touch()
@@ -23,5 +25,5 @@ def replacing(path: Path) -> Iterator[Path]:
     except OSError as error:
         raise G2PError(f"cannot write {path}: {error.strerror}") from None
     finally:
-        if draft.exists():
+        if os.path.exists(draft):
             draft.unlink()

@@ -67,6 +67,11 @@ def read_rows(source: Source, notify: Notify = ignore) -> tuple[list[Row], Itera
 
 def read_words(source: Source, notify: Notify = ignore) -> Iterator[tuple[int, str]]:
     """The line and text of each word of a list, or of the first column that holds words."""
+    return ((line, word) for line, word, _ in read_counted_words(source, notify))
+
+
+def read_counted_words(source: Source, notify: Notify = ignore) -> Iterator[tuple[int, str, int]]:
+    """The same, each with the first whole number after it in its row, or 1."""
     sample, rows = read_rows(source, notify)
     column, others = word_column(sample)
     if others and len({row.line for row in sample}) > 1:
@@ -75,10 +80,12 @@ def read_words(source: Source, notify: Notify = ignore) -> Iterator[tuple[int, s
     for line, cells in rows:
         chosen = cells if others else cells[column : column + 1]
         fields = " ".join(chosen if any(chosen) else cells).split()
+        numbers = cells[column + 1 :]
         if len(fields) == 2 and is_number(fields[0]) != is_number(fields[1]):
-            fields = [field for field in fields if not is_number(field)]
+            numbers, fields = fields, [field for field in fields if not is_number(field)]
+        count = next((int(cell) for cell in numbers if cell.isdecimal() and len(cell) < 20), 1)
         for field in fields:
-            yield line, field
+            yield line, field, count
 
 
 def word_column(sample: list[Row]) -> tuple[int, list[int]]:

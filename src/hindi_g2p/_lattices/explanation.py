@@ -36,9 +36,9 @@ class Explanation(NamedTuple):
             rows += [("", f"  {note}", "") for note in step.notes]
         rows.append(("result", self.pronunciation, _cost(self.cost) or "0"))
         first = max(len(row[0]) for row in rows)
-        second = max(_width(row[1]) for row in rows if row[2])
+        second = max(width_of(row[1]) for row in rows if row[0])
         return "\n".join(
-            f"{rule:{first}}  {output}{' ' * (second - _width(output))}  {cost:>6}".rstrip()
+            f"{rule:{first}}  {output}{' ' * (second - width_of(output))}  {cost:>6}".rstrip()
             for rule, output, cost in rows
         )
 
@@ -68,5 +68,6 @@ def _cost(cost: float) -> str:
     return f"{round(cost, 2):g}" if round(cost, 2) else ""
 
 
-def _width(text: str) -> int:
+def width_of(text: str) -> int:
+    """The columns that the text takes on a terminal."""
     return sum(unicodedata.category(character) != "Mn" for character in text)

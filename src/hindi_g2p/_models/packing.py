@@ -47,9 +47,10 @@ def write_model(
     notations: Sequence[tuple[str, Sequence[str]]],
     details: Mapping[str, Any],
     blobs: Mapping[str, bytes],
+    untabled: Sequence[str] = (),
 ) -> None:
-    """Rules that are in no stage, such as the notations, get a flat table each."""
-    staged = {rule for stage in stages for rule in (*stage.rules, *stage.costs)}
+    """Rules that are in no stage, such as the notations, get a flat table unless `untabled`."""
+    staged = {rule for stage in stages for rule in (*stage.rules, *stage.costs)} | {*untabled}
     tables = {rule: flatten(fst) for rule, fst in rules.items() if rule not in staged}
     for stage in stages:
         costs = [rules[cost] for cost in stage.costs]

@@ -31,12 +31,13 @@ def sentences(tokens: Iterable[Token]) -> Iterator[list[Token]]:
         yield sentence
 
 
-def passages(pieces: Iterable[str]) -> Iterator[str]:
+def passages(pieces: Iterable[str], whole_sentences: bool = False) -> Iterator[str]:
     """The same text in passages of bounded length, each of which can be read on its own."""
     pending = ""
     for piece in pieces:
         pending += piece
-        if cut := pending.rfind("\n") + 1 or _cut_in_line(pending):
+        cut = pending.rfind("\n") + 1 or (pending.rfind("। ") + 1) * whole_sentences
+        if cut := cut or _cut_in_line(pending):
             yield pending[:cut]
             pending = pending[cut:]
     if pending:

@@ -50,7 +50,7 @@ class PhoneDistance:
         self._swaps[WEAK_SCHWA] = {b: 2 * _GAP * ("vowel" not in kinds[b]) for b in kinds}
 
     def __call__(self, gold: str, said: str) -> float:
-        phones = [label for label in said if label in self._swaps]
+        phones = [label for label in said if label in self._swaps[WEAK_SCHWA]]
         row = [_GAP * index for index in range(len(phones) + 1)]
         for expected in gold:
             if (swaps := self._swaps.get(expected)) is None:

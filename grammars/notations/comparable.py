@@ -1,0 +1,40 @@
+"""What evaluation needs to know of Hindi."""
+
+import unicodedata
+
+import pynini
+from pynini import Fst
+from pynini.lib import pynutil
+
+from grammars.inventory import (
+    BOUNDARY, END, C, V, any_of, any_text, change, in_order, names_in, natural_class, rewrite, sequence,
+)
+from grammars.morphology._affixes import read_prefixes
+from grammars.morphology._forms import spellings
+from grammars.toolkit.rules import rule
+
+
+@rule
+def comparable() -> Fst:
+    """Merges what dictionaries write differently for one sound: ʂ and ʃ, ãːd̪ and aːnd̪, mɪt̪ɾ(ə)."""
+    oral = {name: unicodedata.normalize("NFD", name).replace("\u0303", "") for name in names_in("nasalized")}
+    with_nasal = pynini.union(*(change(name, f"{vowel} n") for name, vowel in oral.items()))
+    glottal, sonorant = sequence("ɦ"), any_of("j ɾ l ʋ m n")
+    merged = {"ŋ": "n", "ɲ": "n", "ɳ": "n", "ʂ": "ʃ", "ɛː": "ɛ", "ɔː": "ɔ", "ɛ̃ː": "ɛ̃", "ɔ̃ː": "ɔ̃"}
+    merged |= {"ĩː": "ɪ̃", "ũː": "ʊ̃"}
+    return in_order(
+        rewrite(pynutil.delete(natural_class("mark") | BOUNDARY)),
+        rewrite(with_nasal, right=natural_class("voiced stop")),
+        rewrite(change("m", "n"), right=natural_class("labial stop")),
+        rewrite(pynini.union(*(change(*pair) for pair in merged.items()))),
+        rewrite(change("ɛ", "ə"), right=glottal),
+        rewrite(change("ɛ", "ə"), left=glottal),
+        rewrite(change("ə", ""), V + ((C.plus + sonorant) | sequence("j")), END),
+        rewrite(change("iː", "ɪ") | change("uː", "ʊ"), right=END | sequence("j") | (sequence("n") + C)),
+    )
+
+
+@rule
+def known_prefixes() -> Fst:
+    """Accepts the prefixes, so that an error at a boundary can be put down to one."""
+    return spellings(any_text(read_prefixes("long", "middling", "short")))

@@ -1,0 +1,84 @@
+"""Where the commands' results, messages and progress go."""
+
+import os
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TextIO
+
+from hindi_g2p._files.atomic import replacing
+from hindi_g2p._lattices.explanation import width_of
+
+_SECONDS_BEFORE_PROGRESS = 1
+
+
+def warn(message: str) -> None:
+    if "tqdm" in sys.modules and sys.stderr.isatty():
+        sys.modules["tqdm"].tqdm.write(message, file=sys.stderr)
+    else:
+        print(message, file=sys.stderr)
+
+
+class Rejections:
+    """Reports bad input as it comes, and makes the exit status 1 once the rest is done."""
+
+    def __init__(self, source: str = "") -> None:
+        self._source, self._count = source, 0
+
+    def __enter__(self) -> "Rejections":
+        return self
+
+    def __exit__(self, error: type[BaseException] | None, *details: object) -> None:
+        if self._count and error is None:
+            sys.exit(1)
+
+    def add(self, message: str) -> None:
+        self._count += 1
+        warn(message)
+
+    def at_line(self, line: int, message: str) -> None:
+        self.add(self.placed(line, message))
+
+    def placed(self, line: int, message: str) -> str:
+        return f"{self._source}:{line}: {message}" if self._source else message
+
+
+@contextmanager
+def writing(path: Path | None) -> Iterator[TextIO]:
+    """Standard output, or a file that appears only when it is whole."""
+    if path is None or str(path) == "-":
+        yield sys.stdout
+    elif path.exists() and not path.is_file() and not path.is_dir():
+        with path.open("w", encoding="utf-8", newline="\n") as device:
+            yield device
+    else:
+        with replacing(path) as draft, draft.open("w", encoding="utf-8", errors="backslashreplace", newline="\n") as file:
+            yield file
+
+
+@contextmanager
+def progress(task: str, total: int | None = None, *, shown: bool = True) -> Iterator[Callable[..., object]]:
+    """Gives a function to call with each amount done. Only a long run on a terminal draws."""
+    if not (shown and sys.stderr.isatty()):
+        yield lambda amount=1: None
+        return
+    from tqdm import tqdm
+
+    with tqdm(desc=task, total=total, unit="", unit_scale=True, delay=_SECONDS_BEFORE_PROGRESS, leave=False) as bar:
+        yield bar.update
+
+
+def size_of(path: str) -> int | None:
+    return os.path.getsize(path) if os.path.isfile(path) else None
+
+
+def print_table(rows: Sequence[Sequence[str]], out: TextIO) -> None:
+    """Aligned on a terminal; with tabs anywhere else."""
+    if not out.isatty():
+        out.writelines("\t".join(row) + "\n" for row in rows)
+        return
+    widths = [max(map(width_of, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        cells = (cell + " " * (width - width_of(cell)) for cell, width in zip(row, widths, strict=True))
+        out.write("  ".join(cells).rstrip() + "\n")

@@ -1,0 +1,115 @@
+"""`explain`, `lattice`, `compare` and `serve`."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from hindi_g2p._cli import options
+from hindi_g2p._cli.console import Rejections, print_table, progress, writing
+from hindi_g2p._errors import G2PError
+from hindi_g2p._models.locate import load_model, model_names
+
+
+@click.command()
+@click.argument("words", metavar="WORD...", nargs=-1, required=True, type=options.TEXT)
+@options.converter
+def explain(words: tuple[str, ...], **settings: Any) -> None:
+    """Show how a word gets its pronunciation, rule by rule. A · is a rule that changed nothing.
+
+    \b
+    Examples:
+      hindi-g2p explain लोकसभा
+      hindi-g2p explain --model choudhury बचपन
+    """
+    g2p = options.make_converter(**settings)
+    with Rejections() as rejections:
+        for index, word in enumerate(words):
+            try:
+                print("\n" * bool(index) + str(g2p.explain(word)))
+            except G2PError as error:
+                rejections.add(str(error))
+
+
+@click.command()
+@click.argument("word", type=options.TEXT)
+@options.model
+@options.lexicon
+@click.option("--after", metavar="RULE", help="Take the lattice after this rule; `explain` lists the rules.")
+@click.option("--format", "-f", "form", type=click.Choice(["paths", "dot", "svg"]), help="[default: by the suffix of --output, or paths]")
+@click.option("--paths", "-n", type=click.IntRange(1), help="Keep only this many of the best paths.")
+@options.output
+def lattice(word: str, model: str, lexicon: str | None, after: str | None, form: str | None, paths: int | None, output: Path | None) -> None:
+    """List or draw a word's paths, with boundaries (+), silent schwas (∅) and costs.
+
+    \b
+    Examples:
+      hindi-g2p lattice नमकीन
+      hindi-g2p lattice --model bell --after prefixes_and_compounds सहकर्मी
+      hindi-g2p lattice धड़कने --output lattice.svg
+    """
+    if after is not None and after not in (rules := load_model(model).rule_names()):
+        raise click.BadParameter(f"the rules of {model} are {', '.join(rules)}", param_hint="--after")
+    found = options.make_converter(model, lexicon).lattice(word, after=after)
+    form = form or (output.suffix.lstrip(".").lower() if output else "")
+    if form == "svg":
+        text = found.svg(paths)
+    elif form in ("dot", "gv"):
+        text = found.dot(paths)
+    else:
+        text = "".join(f"{path.cost:.2f}\t{path}\n" for path in (found.paths(paths) if paths else found.paths()))
+    with writing(output) as out:
+        out.write(text)
+
+
+@click.command()
+@click.argument("arguments", metavar="[WORD]...", nargs=-1, type=options.TEXT)
+@options.source
+@options.output
+@click.option("--model", "-m", "models", type=options.MODEL, multiple=True, help="A model to compare; give it once for each. [default: all]")
+@click.option("--disagreements/--all", "only_disagreements", default=None, help="Only the words on which the models differ. [default: for a file]")
+@options.notation
+@options.syllables
+def compare(arguments: tuple[str, ...], source: str | None, output: Path | None, models: tuple[str, ...], only_disagreements: bool | None, **style: Any) -> None:
+    """Put the models' pronunciations side by side.
+
+    \b
+    Examples:
+      hindi-g2p compare लोकसभा धड़कने
+      hindi-g2p compare --model bell --model default --input list.txt
+    """
+    models, source = models or model_names(), options.chosen_source(arguments, source)
+    converters = [options.make_converter(model, **style) for model in models]
+    only_disagreements = bool(source) if only_disagreements is None else only_disagreements
+    rows = [["word", *models]]
+    with Rejections(options.source_name(source)) as rejections:
+        with progress("words") as advance:
+            for line, word in options.numbered_words(arguments, source):
+                try:
+                    said = [converter.transduce(word) for converter in converters]
+                    if len(set(said)) > 1 or not only_disagreements:
+                        rows.append([word, *said])
+                except G2PError as error:
+                    rejections.at_line(line, str(error))
+                advance()
+        with writing(output) as out:
+            print_table(rows, out)
+
+
+@click.command()
+@click.option("--port", "-p", type=click.IntRange(0, 65535), default=8000, help="0 takes any free port.")
+def serve(port: int) -> None:
+    """Open the workbench, a web page that only this computer can reach.
+
+    \b
+    Example:
+      hindi-g2p serve --port 8080
+    """
+    try:
+        from hindi_g2p._web.server import run
+    except ModuleNotFoundError as error:
+        raise G2PError(f"the workbench needs {error.name}; install the extra `web`, as in `pip install '.[web]'`") from None
+    run(port)
+
+
+COMMANDS = [explain, lattice, compare, serve]

@@ -1,0 +1,157 @@
+"""`evaluate`, `train`, `compile` and `compounds`."""
+
+import unicodedata
+from collections import Counter
+from pathlib import Path
+from typing import TYPE_CHECKING, TextIO
+
+import click
+
+from hindi_g2p._cli import options
+from hindi_g2p._cli.console import Rejections, progress, warn, writing
+from hindi_g2p._errors import G2PError
+from hindi_g2p._files.tables import read_counted_words
+from hindi_g2p._formats.entries import words_of
+from hindi_g2p._g2p import transcriber_of
+from hindi_g2p._models.locate import load_model
+
+if TYPE_CHECKING:
+    from hindi_g2p._training.evaluation import Mistake, Report
+
+_WORDS_SHOWN = 8
+
+
+@click.command()
+@click.argument("gold", type=options.INPUT_FILE)
+@click.option("--model", "-m", "models", type=options.MODEL, multiple=True, default=["default"], help="Give it once for each model.")
+@options.lexicon
+@click.option("--errors", is_flag=True, help="List every wrong word, with both pronunciations.")
+@options.output
+def evaluate(gold: str, models: tuple[str, ...], lexicon: str | None, errors: bool, output: Path | None) -> None:
+    """Measure models against GOLD, a file of WORD<TAB>IPA rows, and sort their errors.
+
+    \b
+    Examples:
+      hindi-g2p evaluate gold.tsv
+      hindi-g2p evaluate gold.tsv --model bell --model default --errors
+    """
+    from hindi_g2p._training.evaluation import Judge
+    from hindi_g2p._training.gold import read_gold
+
+    with Rejections() as rejections:
+        rows = list(read_gold(gold, load_model("default"), warn, rejections.add))
+        if not rows:
+            raise G2PError(f"{gold} has no row with a word and its IPA")
+        judge, reports = Judge(), {}
+        with progress("models", len(models)) as advance:
+            for model in models:
+                reports[model] = judge.evaluate(transcriber_of(options.make_converter(model, lexicon)).pronouncer, rows)
+                advance()
+        width = max(map(len, ("model", *models)))
+        with writing(output) as out:
+            out.write(f"{'model':{width}}  {'words':>7}  {'schwa':>7}  {'word':>7}  {'phone':>7}\n")
+            for model, report in reports.items():
+                shares = (report.right_schwas / report.words, report.right_words / report.words, max(0, 1 - report.phone_errors / report.phones))
+                out.write(f"{model:{width}}  {report.words:7}" + "".join(f"  {share:7.2%}" for share in shares) + "\n")
+            for model, report in reports.items():
+                _print_mistakes(model, report, errors, out)
+
+
+def _print_mistakes(model: str, report: "Report", in_full: bool, out: TextIO) -> None:
+    from hindi_g2p._training.evaluation import KINDS, SOURCES
+
+    def group(name: str, mistakes: "list[Mistake]") -> None:
+        words = " ".join(each.word for each in mistakes[:_WORDS_SHOWN]) + " …" * (len(mistakes) > _WORDS_SHOWN)
+        out.write(f"  {name:17}{len(mistakes):6}  {'' if in_full else words}".rstrip() + "\n")
+        if in_full:
+            out.writelines(f"    {each.word}\twanted {each.gold}\tgot {each.said}\n" for each in mistakes)
+
+    if report.mistakes:
+        out.write(f"\n{model}: errors by kind\n")
+        for kind in KINDS:
+            group(kind, [each for each in report.mistakes if each.kind == kind])
+        out.write(f"{model}: schwa errors by source\n")
+        for source in SOURCES:
+            group(source, [each for each in report.mistakes if each.source == source])
+
+
+@click.command()
+@click.argument("lexicons", metavar="LEXICON...", nargs=-1, type=options.INPUT_FILE)
+@click.option("--schwas-only", type=options.INPUT_FILE, multiple=True, help="A further lexicon, whose nasals are not to be trusted.")
+@click.option("--output", "-o", type=options.OUTPUT_FILE, help="The model to write, for use with --model.")
+@click.option("--table", type=options.OUTPUT_FILE, help="The table of costs to write.")
+@click.option("--seed", type=int, default=0, help="Chooses the words held out to calibrate the probabilities.")
+def train(lexicons: tuple[str, ...], schwas_only: tuple[str, ...], output: Path | None, table: Path | None, seed: int) -> None:
+    """Learn the default model's costs afresh from files of WORD<TAB>IPA rows.
+
+    Rows that cannot be aligned are reported and passed over.
+
+    \b
+    Example:
+      hindi-g2p train dictionary.tsv names.tsv --output mine.model
+    """
+    if not (lexicons or schwas_only) or not (output or table):
+        raise click.UsageError("give at least one lexicon, and --output or --table")
+    if lost := [path for path in (output, table) if path and not path.parent.is_dir()]:
+        raise click.UsageError(f"there is no directory {lost[0].parent}")
+    from hindi_g2p._training import train as training
+
+    sources = [training.Lexicon(path, False) for path in lexicons]
+    sources += [training.Lexicon(path, True) for path in schwas_only]
+    base = load_model("default")
+    weights = training.train(base, sources, seed, warn, progress)
+    if table:
+        training.write_table(table, weights)
+    if output:
+        training.write_model(output, base, weights)
+
+
+@click.command("compile")
+@click.argument("mapping", type=options.INPUT_FILE)
+@click.argument("rules", type=options.INPUT_FILE)
+@click.option("--exceptions", "-e", type=options.INPUT_FILE, help="Words with their phonemes, which no rule touches.")
+@click.option("--output", "-o", type=options.OUTPUT_FILE, required=True, help="The model to write, for use with --model.")
+def compile_rules(mapping: str, rules: str, exceptions: str | None, output: Path) -> None:
+    """Compile a MAPPING file and a RULES file, for any language, into a model.
+
+    \b
+    MAPPING has lines of: character type class phoneme
+    RULES has lines of:   CLASS CLASS { R:1:phoneme K:2 }
+
+    \b
+    Example:
+      hindi-g2p compile mapping.txt rules.txt --output spanish.model
+    """
+    from hindi_g2p._rule_files.compiling import compile_model
+
+    compile_model(mapping, rules, exceptions, output)
+
+
+@click.command()
+@options.source
+@options.output
+@click.option("--min-letters", type=click.IntRange(1), default=2, help="The fewest letters in a member.")
+@click.option("--min-count", type=click.IntRange(1), default=1, help="Pass over rarer words.")
+def compounds(source: str | None, output: Path | None, min_letters: int, min_count: int) -> None:
+    """Propose compounds: the words of a corpus that are two of its other words joined.
+
+    The corpus is running text, or a word list with or without counts. Each line of the output is
+    the word, its members, its count and a score. Many are accidents, so read before you keep.
+
+    \b
+    Example:
+      hindi-g2p compounds --input frequencies.tsv --min-letters 3
+    """
+    from hindi_g2p._tools.compounds import extract_compounds
+
+    counts: Counter[str] = Counter()
+    for _, field, count in read_counted_words(options.chosen_source((), source) or "-", warn):
+        for word, kind in words_of(field, {}):
+            if kind == "word":
+                counts[unicodedata.normalize("NFC", word)] += count
+    with writing(output) as out:
+        for found in extract_compounds(counts, min_letters=min_letters, min_count=min_count):
+            out.write(f"{found.word}\t{'+'.join(found.members)}\t{found.count}\t{found.score:.1f}\n")
+
+
+COMMANDS = [evaluate, train, compile_rules, compounds]

@@ -1,0 +1,1 @@
+"""Writing pronunciations as other tools expect them."""
