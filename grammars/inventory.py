@@ -57,7 +57,9 @@ def text_map(pairs: Iterable[tuple[str, str]]) -> Fst:
 def labels(names: str) -> str:
     """The symbols with these space-separated names, as a string of their labels."""
     try:
-        return "".join(INVENTORY[name].label for name in unicodedata.normalize("NFC", names).split())
+        return "".join(
+            INVENTORY[name].label for name in unicodedata.normalize("NFC", names).split()
+        )
     except KeyError as error:
         raise ValueError(f"{error.args[0]} is not a symbol of inventory.tsv") from None
 

@@ -84,7 +84,9 @@ def seconds(convert: Converter, items: Sequence[str]) -> float:
     return time.perf_counter() - start
 
 
-def measure(texts: list[Path], words_file: Path, rounds: int, peers: bool) -> dict[str, list[float]]:
+def measure(
+    texts: list[Path], words_file: Path, rounds: int, peers: bool
+) -> dict[str, list[float]]:
     """Words a second and tokens a second for each system: the best of the rounds."""
     from hindi_g2p import G2P, G2PError
 
@@ -137,7 +139,9 @@ def main() -> None:
         print(json.dumps(measure(texts, words, 1, peers=False)["hindi-g2p"]))
         return
     rates = measure(texts, words, ROUNDS, peers=True)
-    rates["hindi-g2p, uncompiled"] = json.loads(in_new_process(__file__, options.corpus, "--uncompiled"))
+    rates["hindi-g2p, uncompiled"] = json.loads(
+        in_new_process(__file__, options.corpus, "--uncompiled")
+    )
     print(f"{'':24}{'words/s':>10}{'× eSpeak':>10}{'tokens/s':>12}{'× eSpeak':>10}")
     for name, (by_word, by_token) in rates.items():
         word_ratio, token_ratio = by_word / rates["eSpeak NG"][0], by_token / rates["eSpeak NG"][1]
@@ -145,7 +149,9 @@ def main() -> None:
     starts = sorted(float(in_new_process("-c", FIRST_WORD)) for _ in range(ROUNDS))
     print(f"import to first word: {1000 * starts[ROUNDS // 2]:.0f} ms")
     if sys.platform == "linux":
-        print(f"peak memory on the texts: {float(in_new_process('-c', PEAK_MEMORY, *texts)):.0f} MB")
+        print(
+            f"peak memory on the texts: {float(in_new_process('-c', PEAK_MEMORY, *texts)):.0f} MB"
+        )
 
 
 if __name__ == "__main__":

@@ -32,7 +32,13 @@ def _shape(symbol: Symbol) -> str:
         return symbol.name
     if symbol.name == "m̐":
         return PASS_OVER
-    return "V" if "vowel" in symbol.classes else "C" if "consonant" in symbol.classes else _phone(symbol)
+    return (
+        "V"
+        if "vowel" in symbol.classes
+        else "C"
+        if "consonant" in symbol.classes
+        else _phone(symbol)
+    )
 
 
 def _morpheme(symbol: Symbol) -> str:

@@ -1,9 +1,9 @@
 """The rules and stages that the models have in common."""
 
 from grammars.morphology.listed_words import listed_nasal_vowels
-from grammars.orthography.well_formed import well_formed
 from grammars.orthography.letters import letters_to_phones
 from grammars.orthography.schwa_insertion import schwa_insertion
+from grammars.orthography.well_formed import well_formed
 from grammars.phonology.anusvara import (
     anusvara,
     final_anusvara,

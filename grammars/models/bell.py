@@ -13,9 +13,7 @@ from grammars.toolkit.rules import Stage
 
 STAGES = (
     LOOKUP,
-    Stage(
-        "analysis", "search", (*ORTHOGRAPHY, *NASALS, word_final_schwa, prefixes_and_compounds)
-    ),
+    Stage("analysis", "search", (*ORTHOGRAPHY, *NASALS, word_final_schwa, prefixes_and_compounds)),
     Stage("phonology", "search", (morpheme_final_schwa, morpheme_internal_schwa, cluster_filter)),
     FINISH,
     SYLLABLES,

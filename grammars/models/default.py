@@ -6,10 +6,10 @@ from grammars.models._shared import STRESS
 from grammars.morphology.listed_words import irregular_words, listed_compounds, listed_nasal_vowels
 from grammars.morphology.word_structure import word_structure
 from grammars.notations.comparable import comparable, known_prefixes
-from grammars.orthography.spelling_costs import spelling_costs
 from grammars.orthography.informal_spelling import informal_spelling
 from grammars.orthography.letters import letters_to_phones
 from grammars.orthography.schwa_insertion import schwa_insertion
+from grammars.orthography.spelling_costs import spelling_costs
 from grammars.orthography.well_formed import well_formed
 from grammars.phonology.null_deletion import null_deletion
 from grammars.phonology.open_choices import (
@@ -31,7 +31,9 @@ from grammars.toolkit.rules import Stage
 from hindi_g2p._models.context_costs import WEIGHTS_BLOB, pack_weights
 
 STAGES = (
-    Stage("lookup", "lookup", (well_formed, irregular_words, listed_compounds, listed_nasal_vowels)),
+    Stage(
+        "lookup", "lookup", (well_formed, irregular_words, listed_compounds, listed_nasal_vowels)
+    ),
     Stage("analysis", "analysis", (word_structure,)),
     Stage(
         "choices",
@@ -50,7 +52,15 @@ STAGES = (
     Stage(
         "finish",
         "finish",
-        (drop_guesses, schwa_fronting, nasal_sounds, final_cluster_schwa, visarga, junctures, null_deletion),
+        (
+            drop_guesses,
+            schwa_fronting,
+            nasal_sounds,
+            final_cluster_schwa,
+            visarga,
+            junctures,
+            null_deletion,
+        ),
     ),
     Stage("syllables", "syllables", (onset_syllable_breaks,)),
     STRESS,

@@ -31,7 +31,9 @@ def _spelling_rules() -> tuple[Fst, ...]:
 def _sound_rules() -> tuple[Fst, ...]:
     # A prefix such as सं meets a consonant that the entry does not show.
     any_nasal = pynini.union(*(change("ṃ", nasal) for nasal in names_in("nasal")))
-    nasals = in_order(nasal_consonant(), rewrite(any_nasal, right=END, optional=True), nasal_vowel())
+    nasals = in_order(
+        nasal_consonant(), rewrite(any_nasal, right=END, optional=True), nasal_vowel()
+    )
     return letters_to_phones(), schwa_insertion(), nasal_assimilation(), nasals
 
 

@@ -33,4 +33,6 @@ def prefix_lexicon() -> Fst:
     character = pynutil.add_weight(PHONE | any_of("ḥ"), CHARACTER_COST)
     unanalysed = (character | NULL | BOUNDARY).plus
     stem = without(ANYTHING, SCHWA + ANYTHING) @ (character**SHORTEST_STEM + unanalysed.ques)
-    return (phones(any_text(read_prefixes("long", "middling"))) + change("", "+") + stem) | unanalysed
+    return (
+        phones(any_text(read_prefixes("long", "middling"))) + change("", "+") + stem
+    ) | unanalysed

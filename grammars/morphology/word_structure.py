@@ -75,7 +75,9 @@ def _half_letters() -> Fst:
 def _syllable() -> Fst:
     """Any written syllable, with its cost on its first letter so that all such paths merge."""
     consonant = letters_of("consonant")
-    nucleus = (consonant + letters_of("vowel_sign").ques) | letters_of("vowel") | letters_of("syllable")
+    nucleus = (
+        (consonant + letters_of("vowel_sign").ques) | letters_of("vowel") | letters_of("syllable")
+    )
     coda = letters_of("nasal_sign").ques + letters_of("visarga").ques + letters_of("avagraha").star
     return _piece("", (_half_letters() + nucleus + coda).optimize(), UNKNOWN_SYLLABLE_COST)
 
@@ -84,7 +86,9 @@ def _echo() -> Fst:
     """A short syllable said twice, or with a new first consonant: खट+खट, झिल+मिल."""
     consonant = letters_of("consonant")
     # With न, it would mistake infinitives such as सनकना.
-    codas = [each.written for each in read_letters() if each.kind == "consonant" and each.written != "न"]
+    codas = [
+        each.written for each in read_letters() if each.kind == "consonant" and each.written != "न"
+    ]
     rhymes = (text(vowel + coda) for vowel in ("", "ि", "ु") for coda in codas)
     halves = (consonant + rhyme + change("", "+echo") + consonant + rhyme for rhyme in rhymes)
     return _piece("", pynini.union(*halves), ECHO_COST).optimize()
@@ -124,7 +128,7 @@ def word_structure() -> Fst:
 
     last_suffix = suffixed("native", "+suffix", SUFFIX_COST, nominal_ending) | nominal_ending
     element = suffixed("element", "+element", ELEMENT_COST, last_suffix)
-    tail = (suffixed("native", "+suffix", SUFFIX_COST, last_suffix) | element | nominal_ending)
+    tail = suffixed("native", "+suffix", SUFFIX_COST, last_suffix) | element | nominal_ending
     loan_tail = suffixed("loan", "+loan", SUFFIX_COST, nominal_ending)
     head = _piece("", _inflected(nouns, tail) | _inflected(loans, loan_tail), STEM_COST)
     verb_suffix = suffixed("native", "+suffix", SUFFIX_COST, nominal_ending)
@@ -150,10 +154,16 @@ def word_structure() -> Fst:
         (known.star + guessed_head).ques + unknown + guessed_tail.ques,
         prefix.ques + verb,
         echo_word,
-        _piece("", syllable.star + _piece("", _half_letters(), UNKNOWN_SYLLABLE_COST), UNKNOWN_STEM_COST),
+        _piece(
+            "",
+            syllable.star + _piece("", _half_letters(), UNKNOWN_SYLLABLE_COST),
+            UNKNOWN_STEM_COST,
+        ),
     ).optimize()
     # A vowel sign needs a consonant to stand on, and a half letter joins only a consonant.
-    unjoinable = (without(LETTER, letters_of("consonant") | text(NUKTA)) + FOUND_BOUNDARY + letters_of("vowel_sign")) | (
-        letters_of("virama") + FOUND_BOUNDARY + letters_of("vowel")
-    )
+    unjoinable = (
+        without(LETTER, letters_of("consonant") | text(NUKTA))
+        + FOUND_BOUNDARY
+        + letters_of("vowel_sign")
+    ) | (letters_of("virama") + FOUND_BOUNDARY + letters_of("vowel"))
     return (word + (WORD_BOUNDARY + word).star).optimize() @ forbid(unjoinable)

@@ -7,7 +7,18 @@ from pynini import Fst
 from pynini.lib import pynutil
 
 from grammars.inventory import (
-    BOUNDARY, END, C, V, any_of, any_text, change, in_order, names_in, natural_class, rewrite, sequence,
+    BOUNDARY,
+    END,
+    C,
+    V,
+    any_of,
+    any_text,
+    change,
+    in_order,
+    names_in,
+    natural_class,
+    rewrite,
+    sequence,
 )
 from grammars.morphology._affixes import read_prefixes
 from grammars.morphology._forms import spellings
@@ -17,7 +28,10 @@ from grammars.toolkit.rules import rule
 @rule
 def comparable() -> Fst:
     """Merges what dictionaries write differently for one sound: ʂ and ʃ, ãːd̪ and aːnd̪, mɪt̪ɾ(ə)."""
-    oral = {name: unicodedata.normalize("NFD", name).replace("\u0303", "") for name in names_in("nasalized")}
+    oral = {
+        name: unicodedata.normalize("NFD", name).replace("\u0303", "")
+        for name in names_in("nasalized")
+    }
     with_nasal = pynini.union(*(change(name, f"{vowel} n") for name, vowel in oral.items()))
     glottal, sonorant = sequence("ɦ"), any_of("j ɾ l ʋ m n")
     merged = {"ŋ": "n", "ɲ": "n", "ɳ": "n", "ʂ": "ʃ", "ɛː": "ɛ", "ɔː": "ɔ", "ɛ̃ː": "ɛ̃", "ɔ̃ː": "ɔ̃"}
@@ -30,7 +44,9 @@ def comparable() -> Fst:
         rewrite(change("ɛ", "ə"), right=glottal),
         rewrite(change("ɛ", "ə"), left=glottal),
         rewrite(change("ə", ""), V + ((C.plus + sonorant) | sequence("j")), END),
-        rewrite(change("iː", "ɪ") | change("uː", "ʊ"), right=END | sequence("j") | (sequence("n") + C)),
+        rewrite(
+            change("iː", "ɪ") | change("uː", "ʊ"), right=END | sequence("j") | (sequence("n") + C)
+        ),
     )
 
 

@@ -11,8 +11,24 @@ from pynini import Fst
 from pynini.lib import pynutil
 
 from grammars.inventory import (
-    BOUNDARY, END, NOTHING, NULL, START, C, V, any_of, any_text, change, in_order, names_in,
-    natural_class, rewrite, sequence, text, text_map, without,
+    BOUNDARY,
+    END,
+    NOTHING,
+    NULL,
+    START,
+    C,
+    V,
+    any_of,
+    any_text,
+    change,
+    in_order,
+    names_in,
+    natural_class,
+    rewrite,
+    sequence,
+    text,
+    text_map,
+    without,
 )
 from grammars.notations._spelling import column, spelled
 from grammars.toolkit.rules import rule
@@ -101,7 +117,10 @@ def espeak_habits() -> Fst:
         rewrite(change("ʂ", "ʃ"), left=sequence("k") + mark),
         rewrite(change("ə", ""), V + C + mark + sequence("ʋ"), END),
         *(
-            rewrite(change(oral, nasal) + pynutil.delete(without(NASAL, sequence("m"))), right=voiced_stop)
+            rewrite(
+                change(oral, nasal) + pynutil.delete(without(NASAL, sequence("m"))),
+                right=voiced_stop,
+            )
             for oral, nasal in nasalized
         ),
         rewrite(change("", "ə"), (without(C, sequence("ɾ")) + NASAL) | sequence("ɾ ɳ"), END),
@@ -115,7 +134,9 @@ def espeak_habits() -> Fst:
 @rule
 def espeak() -> Fst:
     """eSpeak NG's IPA, as Kokoro's and Piper's voices receive it: nəmˈʌsteː."""
-    spellings = {name: unicodedata.normalize("NFD", unit) for name, unit in column("espeak").items()}
+    spellings = {
+        name: unicodedata.normalize("NFD", unit) for name, unit in column("espeak").items()
+    }
     long_stops = [
         (f"{stop}{UNIT_END}{stop}{breath}", f"{stop}{breath}ː", UNIT_START, NOTHING)
         for stop in ("k", "t", "c", "ɟ", "p", "d", "ɡ")

@@ -6,18 +6,15 @@ from pynini import Fst
 from grammars.inventory import (
     BOUNDARY,
     END,
-    NOTHING,
-    PHONE,
     C,
     V,
-    any_of,
     change,
     in_order,
     natural_class,
     rewrite,
     sequence,
 )
-from grammars.notations._spelling import column, spelled, units
+from grammars.notations._spelling import column, spelled
 from grammars.toolkit.rules import rule
 
 UNSPOKEN = (natural_class("mark") | BOUNDARY).star

@@ -28,7 +28,9 @@ def bell() -> Fst:
 @rule
 def magdum() -> Fst:
     """The ASCII set of Magdum, Patil and Suman 2019: n1mki'n. Their अंडा has a plain n."""
-    plain_n = rewrite(change("ɳ", "n"), right=natural_class("mark").star + natural_class("retroflex stop"))
+    plain_n = rewrite(
+        change("ɳ", "n"), right=natural_class("mark").star + natural_class("retroflex stop")
+    )
     return in_order(plain_n, spelled(column("magdum")))
 
 

@@ -43,7 +43,9 @@ def _letter_model(words: list[str]) -> Fst:
 
 
 def _words() -> list[str]:
-    stems = read_table("morphology/stems.tsv", lambda *cells: cells, columns=2, key=lambda *cells: cells)
+    stems = read_table(
+        "morphology/stems.tsv", lambda *cells: cells, columns=2, key=lambda *cells: cells
+    )
     words = [stem for stem, kind in stems if kind != "verb"]
     verbs = [stem for stem, kind in stems if kind == "verb"]
     words += [verb + ending for verb in verbs for ending in ("ना", "ने", "ता", "कर")]
@@ -54,4 +56,4 @@ def _words() -> list[str]:
 def spelling_costs() -> Fst:
     """Gives any spelling its cost under a letter model of the grammars' own word lists."""
     usual = forbid(letters_of("virama") + letters_of("vowel"))
-    return usual @ _letter_model(_words()).arcsort("ilabel")
+    return pynini.compose(usual, _letter_model(_words()))

@@ -9,8 +9,21 @@ from pynini import Fst
 from pynini.lib import pynutil
 
 from grammars.inventory import (
-    ANYTHING, END, LETTER, START, WORD_BOUNDARY, C, V, any_of, change, in_order, names_in,
-    natural_class, rewrite, sequence, without,
+    ANYTHING,
+    END,
+    LETTER,
+    START,
+    WORD_BOUNDARY,
+    C,
+    V,
+    any_of,
+    change,
+    in_order,
+    names_in,
+    natural_class,
+    rewrite,
+    sequence,
+    without,
 )
 from grammars.phonology._nasals import nasal_vowel
 from grammars.toolkit.rules import rule

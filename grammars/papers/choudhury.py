@@ -8,8 +8,23 @@ from pynini import Fst
 from pynini.lib import pynutil
 
 from grammars.inventory import (
-    BOUNDARY, END, LETTER, PHONE, SCHWA, START, WORD_BOUNDARY, C, V, any_of, change, in_order,
-    names_in, natural_class, rewrite, sequence, without,
+    BOUNDARY,
+    END,
+    LETTER,
+    PHONE,
+    SCHWA,
+    START,
+    WORD_BOUNDARY,
+    C,
+    V,
+    any_of,
+    change,
+    in_order,
+    names_in,
+    natural_class,
+    rewrite,
+    sequence,
+    without,
 )
 from grammars.orthography._script import letters_of
 from grammars.toolkit.rules import rule

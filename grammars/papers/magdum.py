@@ -7,7 +7,16 @@ counted it as a vowel, विरह would lose the schwa that the paper keeps.
 from pynini import Fst
 
 from grammars.inventory import (
-    END, WORD_BOUNDARY, C, V, any_of, change, in_order, natural_class, rewrite, sequence,
+    END,
+    WORD_BOUNDARY,
+    C,
+    V,
+    any_of,
+    change,
+    in_order,
+    natural_class,
+    rewrite,
+    sequence,
 )
 from grammars.papers.choudhury import first_consonant_breaks
 from grammars.toolkit.rules import rule
@@ -40,7 +49,9 @@ def two_consonant_deletion() -> Fst:
 @rule
 def retained_final_schwa() -> Fst:
     """∅ → ə at the end after ह (लोह), a cluster ending in य र ल व (काव्य), or high V + य (प्रिय)."""
-    retaining = sequence("ɦ") | (CONSONANT + any_of("j ɾ l ʋ")) | (natural_class("high") + sequence("j"))
+    retaining = (
+        sequence("ɦ") | (CONSONANT + any_of("j ɾ l ʋ")) | (natural_class("high") + sequence("j"))
+    )
     return rewrite(change("∅", "ə"), retaining, END | WORD_BOUNDARY)
 
 

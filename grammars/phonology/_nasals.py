@@ -5,7 +5,16 @@ import unicodedata
 import pynini
 from pynini import Fst
 
-from grammars.inventory import NOTHING, C, change, in_order, names_in, natural_class, rewrite, sequence
+from grammars.inventory import (
+    NOTHING,
+    C,
+    change,
+    in_order,
+    names_in,
+    natural_class,
+    rewrite,
+    sequence,
+)
 
 PLACES = ("velar", "palatal", "retroflex", "labial")
 

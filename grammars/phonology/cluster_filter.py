@@ -3,7 +3,7 @@
 import pynini
 from pynini import Fst
 
-from grammars.inventory import INVENTORY, NULL, NOTHING, forbid, natural_class, sequence
+from grammars.inventory import INVENTORY, NOTHING, NULL, forbid, natural_class, sequence
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import read_table
 

@@ -34,7 +34,9 @@ def half_nasal_as_anusvara() -> Fst:
     half_nasals = [("n", before_n), ("m", natural_class("labial stop"))]
     half_nasals += [("ŋ", natural_class("velar stop")), ("ɲ", natural_class("palatal stop"))]
     half_nasals += [("ɳ", natural_class("retroflex stop"))]
-    return in_order(*(rewrite(change(nasal, "ṃ"), V, INSIDE + right) for nasal, right in half_nasals))
+    return in_order(
+        *(rewrite(change(nasal, "ṃ"), V, INSIDE + right) for nasal, right in half_nasals)
+    )
 
 
 @rule
@@ -48,7 +50,9 @@ def nasal_choice() -> Fst:
     return in_order(
         rewrite(change("ṃ", "m"), SCHWA, END | (WORD_BOUNDARY + V)),
         rewrite(change("ṃ", "m"), V + C.plus + SCHWA, WORD_BOUNDARY + natural_class("fricative")),
-        rewrite(change("ṃ", "m̐"), natural_class("long"), word_end | (INSIDE + natural_class("nasal"))),
+        rewrite(
+            change("ṃ", "m̐"), natural_class("long"), word_end | (INSIDE + natural_class("nasal"))
+        ),
         rewrite(change("ṃ", "m̐"), natural_class("high"), word_end),
         rewrite(change("ṃ", "m̐"), right=END | (BOUNDARY.ques + (V | SIGNS))),
         rewrite(change("ṃ", "m̐"), right=INSIDE + C, optional=True),

@@ -3,7 +3,17 @@
 import pynini
 from pynini import Fst
 
-from grammars.inventory import NULL, C, V, change, forbid, in_order, natural_class, rewrite, sequence
+from grammars.inventory import (
+    NULL,
+    C,
+    V,
+    change,
+    forbid,
+    in_order,
+    natural_class,
+    rewrite,
+    sequence,
+)
 from grammars.prosody.syllables import WORD_ONSET
 from grammars.toolkit.rules import rule
 

@@ -18,7 +18,6 @@ from grammars.inventory import (
 )
 from grammars.toolkit.rules import rule
 
-
 OBSTRUENT = (natural_class("stop") | natural_class("fricative")).optimize()
 APPROXIMANT = any_of("ɾ j ʋ")
 RISING = OBSTRUENT + APPROXIMANT

@@ -20,10 +20,13 @@ class Rule:
         self.name = build.__name__
         self.module = build.__module__
         self.summary = build.__doc__.strip().splitlines()[0]
-        self._build = functools.cache(lambda: (build().optimize() if optimize else build()).arcsort("ilabel"))
+        self._build = functools.cache(
+            lambda: (build().optimize() if optimize else build()).arcsort("ilabel")
+        )
 
     def __call__(self) -> Fst:
-        return self._build().copy()
+        built: Fst = self._build().copy()
+        return built
 
 
 def rule(build: Callable[[], Fst]) -> Rule:

@@ -75,7 +75,9 @@ def readings(pairs: Iterable[tuple[str, str]]) -> Fst:
 
 def after_word(forms: Iterable[str]) -> Fst:
     """A left context that ends in one of the words."""
-    return (ANY + without(CHARACTER, DEVANAGARI | LATIN)).ques + words(forms) + any_text(" :.-").star
+    return (
+        (ANY + without(CHARACTER, DEVANAGARI | LATIN)).ques + words(forms) + any_text(" :.-").star
+    )
 
 
 def before_word(forms: Iterable[str]) -> Fst:
@@ -110,9 +112,7 @@ MINUS = (skip(any_text("-−")) + say("माइनस")).optimize()
 AMOUNT = (MINUS.ques + QUANTITY + (skip(DASH) + say("से") + QUANTITY).ques).optimize()
 
 
-def token(
-    kind: str, span: Fst, *, before: Fst = ANY, after: Fst = ANY, cost: float = USUAL
-) -> Fst:
+def token(kind: str, span: Fst, *, before: Fst = ANY, after: Fst = ANY, cost: float = USUAL) -> Fst:
     """Reads `before`, the span between its two edges, and `after`."""
     left_over = pynini.cross(CHARACTER, text(".")).star
     # With the class and its cost last, classes that begin alike share their first arcs.

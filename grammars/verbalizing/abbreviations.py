@@ -7,7 +7,18 @@ from grammars.inventory import any_text, text
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import one_of, read_table
 from grammars.verbalizing._spans import (
-    ANY, CAPITAL, CHARACTER, DEVANAGARI, DIGIT, FAVOURED, SPACE, readings, skip, spoken, token, written,
+    ANY,
+    CAPITAL,
+    CHARACTER,
+    DEVANAGARI,
+    DIGIT,
+    FAVOURED,
+    SPACE,
+    readings,
+    skip,
+    spoken,
+    token,
+    written,
 )
 
 # People type a zero for the abbreviation sign: डॉ०.
@@ -30,6 +41,11 @@ def abbreviations() -> Fst:
 
     return pynini.union(
         token("abbreviation", listed(""), cost=FAVOURED),
-        token("abbreviation", listed("title"), after=SPACE.ques + (DEVANAGARI | CAPITAL) + ANY, cost=FAVOURED),
+        token(
+            "abbreviation",
+            listed("title"),
+            after=SPACE.ques + (DEVANAGARI | CAPITAL) + ANY,
+            cost=FAVOURED,
+        ),
         token("abbreviation", listed("number"), after=SPACE.ques + DIGIT + ANY, cost=FAVOURED),
     )

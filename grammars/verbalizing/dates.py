@@ -6,7 +6,15 @@ from pynini import Fst
 from grammars.inventory import any_text, text
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._spans import (
-    ANY, DIGIT, FAVOURED, before_word, in_range, named, readings, skip, token,
+    ANY,
+    DIGIT,
+    FAVOURED,
+    before_word,
+    in_range,
+    named,
+    readings,
+    skip,
+    token,
 )
 from grammars.verbalizing.years import months, year
 

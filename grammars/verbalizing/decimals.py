@@ -3,7 +3,7 @@
 from pynini import Fst
 
 from grammars.toolkit.rules import rule
-from grammars.verbalizing._spans import DECIMALS, MINUS, SPACE, ANY, WHOLE, skip, token
+from grammars.verbalizing._spans import ANY, DECIMALS, MINUS, SPACE, WHOLE, skip, token
 
 
 @rule

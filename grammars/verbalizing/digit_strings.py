@@ -6,10 +6,28 @@ from pynini import Fst
 from grammars.inventory import any_text, text
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._spans import (
-    DIGIT, FAVOURED, LAST_RESORT, after_word, say, skip, token,
+    DIGIT,
+    FAVOURED,
+    LAST_RESORT,
+    after_word,
+    say,
+    skip,
+    token,
 )
 
-WORDS_BEFORE = ("फ़ोन", "मोबाइल", "नंबर", "नं", "पिन", "पिनकोड", "कोड", "ओटीपी", "OTP", "PIN", "हेल्पलाइन")
+WORDS_BEFORE = (
+    "फ़ोन",
+    "मोबाइल",
+    "नंबर",
+    "नं",
+    "पिन",
+    "पिनकोड",
+    "कोड",
+    "ओटीपी",
+    "OTP",
+    "PIN",
+    "हेल्पलाइन",
+)
 
 
 @rule
@@ -28,6 +46,6 @@ def digit_strings() -> Fst:
     )
     return pynini.union(
         token("telephone", phone, cost=FAVOURED),
-        token("digits", DIGIT ** 4 + DIGIT.star, before=after_word(WORDS_BEFORE), cost=FAVOURED),
+        token("digits", DIGIT**4 + DIGIT.star, before=after_word(WORDS_BEFORE), cost=FAVOURED),
         token("digits", DIGIT.plus, cost=LAST_RESORT),
     )

@@ -5,7 +5,15 @@ from pynini import Fst
 from grammars.inventory import any_text
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._spans import (
-    FAVOURED, GAP, MINUS, SPACE, WHOLE, readings, say, skip, token,
+    FAVOURED,
+    GAP,
+    MINUS,
+    SPACE,
+    WHOLE,
+    readings,
+    say,
+    skip,
+    token,
 )
 
 

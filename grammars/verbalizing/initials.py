@@ -7,7 +7,18 @@ from grammars.inventory import any_text, without
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import one_of, read_table
 from grammars.verbalizing._spans import (
-    ANY, CAPITAL, DEVANAGARI, GAP, LATIN, SPACE, readings, say, skip, spoken, token, written,
+    ANY,
+    CAPITAL,
+    DEVANAGARI,
+    GAP,
+    LATIN,
+    SPACE,
+    readings,
+    say,
+    skip,
+    spoken,
+    token,
+    written,
 )
 
 LONGEST_ACRONYM = 6
@@ -29,7 +40,9 @@ def initials() -> Fst:
     several = (name + dot + GAP).plus + name + dot
     unspaced = (name + dot).plus + name
     before_name = SPACE.ques + DEVANAGARI + ANY
-    return token("initials", several | unspaced) | token("initials", only_a_letter + dot, after=before_name)
+    return token("initials", several | unspaced) | token(
+        "initials", only_a_letter + dot, after=before_name
+    )
 
 
 @rule

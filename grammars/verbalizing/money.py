@@ -10,8 +10,23 @@ from grammars.inventory import any_text, text, without
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import read_table
 from grammars.verbalizing._spans import (
-    AMOUNT, ANY, DIGIT, FAVOURED, GAP, LAST_RESORT, MINUS, NONZERO, WHOLE, in_range, named,
-    readings, say, skip, spoken, token, written,
+    AMOUNT,
+    ANY,
+    DIGIT,
+    FAVOURED,
+    GAP,
+    LAST_RESORT,
+    MINUS,
+    NONZERO,
+    WHOLE,
+    in_range,
+    named,
+    readings,
+    say,
+    skip,
+    spoken,
+    token,
+    written,
 )
 
 

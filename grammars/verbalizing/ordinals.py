@@ -1,13 +1,12 @@
 """Ordinals, with Hindi or English endings."""
 
 from pynini import Fst
+from pynini.lib import pynutil
 
-from grammars.inventory import any_text
+from grammars.inventory import any_text, text
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import read_table
 from grammars.verbalizing._spans import FAVOURED, WHOLE, readings, skip, spoken, token, written
-from pynini.lib import pynutil
-from grammars.inventory import text
 
 
 @rule

@@ -6,7 +6,15 @@ from pynini import Fst
 from grammars.inventory import any_text, text
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._spans import (
-    DASH, DIGIT, LAST_RESORT, QUANTITY, WHOLE, before_word, say, skip, token,
+    DASH,
+    DIGIT,
+    LAST_RESORT,
+    QUANTITY,
+    WHOLE,
+    before_word,
+    say,
+    skip,
+    token,
 )
 
 

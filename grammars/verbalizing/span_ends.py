@@ -7,7 +7,13 @@ from pynini.lib import pynutil
 from grammars.inventory import any_text, without
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._spans import (
-    ANY, CHARACTER, DEVANAGARI, DIGIT, EDGE, LATIN, LEFT_OVER_COST,
+    ANY,
+    CHARACTER,
+    DEVANAGARI,
+    DIGIT,
+    EDGE,
+    LATIN,
+    LEFT_OVER_COST,
 )
 
 

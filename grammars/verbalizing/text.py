@@ -20,8 +20,23 @@ from grammars.verbalizing.visarga_words import visarga_words
 from grammars.verbalizing.years import years
 
 CLASSES = (
-    cardinals, ordinals, decimals, fractions, percentages, money, measures, dates, years, times,
-    ranges, digit_strings, symbols, abbreviations, initials, acronyms, visarga_words,
+    cardinals,
+    ordinals,
+    decimals,
+    fractions,
+    percentages,
+    money,
+    measures,
+    dates,
+    years,
+    times,
+    ranges,
+    digit_strings,
+    symbols,
+    abbreviations,
+    initials,
+    acronyms,
+    visarga_words,
 )
 # Each table is its steps composed, and each step is the union of its rules.
 TABLES = {"classify": ((possible_ends,), CLASSES), "name_numbers": ((number_names,),)}

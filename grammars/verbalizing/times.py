@@ -5,7 +5,15 @@ from pynini import Fst
 from grammars.inventory import any_text, text
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._spans import (
-    DIGIT, FAVOURED, GAP, in_range, named, readings, say, skip, token,
+    DIGIT,
+    FAVOURED,
+    GAP,
+    in_range,
+    named,
+    readings,
+    say,
+    skip,
+    token,
 )
 
 

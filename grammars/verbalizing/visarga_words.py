@@ -12,7 +12,11 @@ from grammars.verbalizing._spans import DEVANAGARI, token
 @rule
 def visarga_words() -> Fst:
     """अत: → अतः; नि:शुल्क → निःशुल्क. It leaves भारत: alone."""
-    rows = read_table("verbalizing/visarga_words.tsv", lambda form: (checked(form.rstrip("-")), form[-1] == "-"), columns=1)
+    rows = read_table(
+        "verbalizing/visarga_words.tsv",
+        lambda form: (checked(form.rstrip("-")), form[-1] == "-"),
+        columns=1,
+    )
 
     def retyped(begins: bool) -> Fst:
         return text_map((form.replace("ः", ":"), form) for form, kind in rows if kind == begins)

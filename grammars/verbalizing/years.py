@@ -7,8 +7,20 @@ from grammars.inventory import any_text, text
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import read_table
 from grammars.verbalizing._spans import (
-    DASH, DIGIT, FAVOURED, GAP, NONZERO, WHOLE, after_word, before_word, in_range, named,
-    say, skip, spoken, token,
+    DASH,
+    DIGIT,
+    FAVOURED,
+    GAP,
+    NONZERO,
+    WHOLE,
+    after_word,
+    before_word,
+    in_range,
+    named,
+    say,
+    skip,
+    spoken,
+    token,
 )
 
 WORDS_BEFORE = ("सन्", "सन", "साल", "वर्ष", "संवत", "संवत्")

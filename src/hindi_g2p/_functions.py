@@ -32,11 +32,12 @@ def _kept(file_versions: Hashable, *settings: Any) -> G2P:
 def shared_converter(model: ModelSource, lexicon: LexiconSource, *style: Any) -> G2P:
     """A converter is kept until its model's file or its lexicon's file changes."""
     try:
-        if lexicon is None and model in model_names():
+        if lexicon is None and isinstance(model, str) and model in model_names():
             return _kept(None, model, None, *style)
         if lexicon is None or isinstance(lexicon, str | os.PathLike):
             files = [os.path.abspath(path) for path in (model, lexicon) if path is not None]
-            return _kept(tuple((path, file_version(path)) for path in files), model, lexicon, *style)
+            settings: tuple[Any, ...] = (model, lexicon, *style)
+            return _kept(tuple((path, file_version(path)) for path in files), *settings)
     except TypeError:
         pass  # A setting cannot be a cache key, so let G2P say what is wrong with it.
     return _create(model, lexicon, *style)
@@ -68,7 +69,9 @@ def alternatives(
     stress: bool = False,
 ) -> list[Pronunciation]:
     """Up to `n` distinct pronunciations, best first, with costs and probabilities."""
-    return shared_converter(model, lexicon, notation, separator, syllables, stress).alternatives(word, n)
+    return shared_converter(model, lexicon, notation, separator, syllables, stress).alternatives(
+        word, n
+    )
 
 
 def lattice(

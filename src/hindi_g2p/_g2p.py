@@ -95,7 +95,7 @@ class G2P:
         """The word's best pronunciation."""
         if not isinstance(word, str):
             raise G2PError(f"a word is a str, not {type(word).__name__}")
-        if notation is separator is syllables is stress is None:
+        if notation is separator is None and syllables is stress is None:
             return self._transcriber.transcribe(word if type(word) is str else "".join(word))
         return self._styled(notation, separator, syllables, stress).transcribe("".join(word))
 
@@ -155,7 +155,8 @@ class G2P:
         foreign: Foreign | None = None,
     ) -> str:
         """Running text as phones, with its punctuation and spacing."""
-        if notation is separator is syllables is stress is foreign is None and type(text) is str:
+        as_set_up = notation is separator is None and syllables is stress is None
+        if as_set_up and foreign is None and type(text) is str:
             return self._transcriber.text_reader.phonemize("".join([text, ""]), self._foreign)
         reader = self._reader(text, notation, separator, syllables, stress)
         return reader.phonemize("".join([text, ""]), self._policy(foreign))

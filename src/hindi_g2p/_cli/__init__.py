@@ -32,7 +32,12 @@ def _abandon_output() -> None:
 
 @click.group(
     cls=_Commands,
-    commands=[*pronouncing.COMMANDS, *inspecting.COMMANDS, *exporting.COMMANDS, *modelling.COMMANDS],
+    commands=[
+        *pronouncing.COMMANDS,
+        *inspecting.COMMANDS,
+        *exporting.COMMANDS,
+        *modelling.COMMANDS,
+    ],
     context_settings={"help_option_names": ["-h", "--help"], "show_default": True},
 )
 @click.version_option(package_name="hindi-g2p")

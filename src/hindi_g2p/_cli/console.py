@@ -53,19 +53,31 @@ def writing(path: Path | None) -> Iterator[TextIO]:
         with path.open("w", encoding="utf-8", newline="\n") as device:
             yield device
     else:
-        with replacing(path) as draft, draft.open("w", encoding="utf-8", errors="backslashreplace", newline="\n") as file:
+        with (
+            replacing(path) as draft,
+            draft.open("w", encoding="utf-8", errors="backslashreplace", newline="\n") as file,
+        ):
             yield file
 
 
 @contextmanager
-def progress(task: str, total: int | None = None, *, shown: bool = True) -> Iterator[Callable[..., object]]:
+def progress(
+    task: str, total: int | None = None, *, shown: bool = True
+) -> Iterator[Callable[..., object]]:
     """Gives a function to call with each amount done. Only a long run on a terminal draws."""
     if not (shown and sys.stderr.isatty()):
         yield lambda amount=1: None
         return
     from tqdm import tqdm
 
-    with tqdm(desc=task, total=total, unit="", unit_scale=True, delay=_SECONDS_BEFORE_PROGRESS, leave=False) as bar:
+    with tqdm(
+        desc=task,
+        total=total,
+        unit="",
+        unit_scale=True,
+        delay=_SECONDS_BEFORE_PROGRESS,
+        leave=False,
+    ) as bar:
         yield bar.update
 
 
@@ -80,5 +92,7 @@ def print_table(rows: Sequence[Sequence[str]], out: TextIO) -> None:
         return
     widths = [max(map(width_of, column)) for column in zip(*rows, strict=True)]
     for row in rows:
-        cells = (cell + " " * (width - width_of(cell)) for cell, width in zip(row, widths, strict=True))
+        cells = (
+            cell + " " * (width - width_of(cell)) for cell, width in zip(row, widths, strict=True)
+        )
         out.write("  ".join(cells).rstrip() + "\n")

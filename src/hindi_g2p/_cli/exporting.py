@@ -28,15 +28,35 @@ _UNSEEN_SHOWN = 8
 @click.command()
 @click.argument("arguments", metavar="[WORD]...", nargs=-1, type=options.TEXT)
 @options.source
-@click.option("--output", "-o", type=click.Path(allow_dash=True, path_type=Path), help="The file to write; for Kaldi, the directory.")
+@click.option(
+    "--output",
+    "-o",
+    type=click.Path(allow_dash=True, path_type=Path),
+    help="The file to write; for Kaldi, the directory.",
+)
 @click.option("--format", "-f", "form", type=click.Choice(list(FORMATS)), default="tsv")
-@click.option("--variants", "-n", type=click.IntRange(1), default=1, help="The most pronunciations for a word.")
+@click.option(
+    "--variants",
+    "-n",
+    type=click.IntRange(1),
+    default=1,
+    help="The most pronunciations for a word.",
+)
 @options.model
 @options.lexicon
 @options.notation
 @options.syllables
 @options.stress
-def lexicon(arguments: tuple[str, ...], source: str | None, output: Path | None, form: str, variants: int, model: str, lexicon: str | None, **asked: Any) -> None:
+def lexicon(
+    arguments: tuple[str, ...],
+    source: str | None,
+    output: Path | None,
+    form: str,
+    variants: int,
+    model: str,
+    lexicon: str | None,
+    **asked: Any,
+) -> None:
     """Write a pronunciation lexicon for the words of a list or a text.
 
     \b
@@ -58,7 +78,13 @@ def lexicon(arguments: tuple[str, ...], source: str | None, output: Path | None,
     with Rejections(options.source_name(source)) as rejections, progress("words") as advance:
         fields = options.numbered_words(arguments, source)
         entries: list[Entry] = []
-        for entry in gather(fields, transcriber, variants, rejections.at_line, lambda *note: warn(rejections.placed(*note))):
+        for entry in gather(
+            fields,
+            transcriber,
+            variants,
+            rejections.at_line,
+            lambda *note: warn(rejections.placed(*note)),
+        ):
             entries.append(entry)
             advance()
         if write:
@@ -79,15 +105,37 @@ def _write_directory(directory: Path, files: dict[str, str]) -> None:
 
 
 @click.command()
-@click.option("--input", "-i", "corpora", type=options.INPUT_FILE, multiple=True, help="A corpus of running text. Each further one is a later phase. [default: standard input]")
+@click.option(
+    "--input",
+    "-i",
+    "corpora",
+    type=options.INPUT_FILE,
+    multiple=True,
+    help="A corpus of running text. Each further one is a later phase. [default: standard input]",
+)
 @options.output
-@click.option("--weights", type=click.Choice(list(WEIGHTINGS)), default="uniform", help="What a diphone is worth: 1, its frequency, or the inverse of that.")
+@click.option(
+    "--weights",
+    type=click.Choice(list(WEIGHTINGS)),
+    default="uniform",
+    help="What a diphone is worth: 1, its frequency, or the inverse of that.",
+)
 @click.option("--budget", type=click.IntRange(1), help="The most prompts to print.")
-@click.option("--unseen", type=options.OUTPUT_FILE, help="Write the diphones that no corpus has to this file.")
+@click.option(
+    "--unseen", type=options.OUTPUT_FILE, help="Write the diphones that no corpus has to this file."
+)
 @click.option("--curve", type=options.OUTPUT_FILE, help="Draw the coverage curve in this SVG file.")
 @options.model
 @options.lexicon
-def prompts(corpora: tuple[str, ...], output: Path | None, weights: str, budget: int | None, unseen: Path | None, curve: Path | None, **settings: Any) -> None:
+def prompts(
+    corpora: tuple[str, ...],
+    output: Path | None,
+    weights: str,
+    budget: int | None,
+    unseen: Path | None,
+    curve: Path | None,
+    **settings: Any,
+) -> None:
     """Choose a short recording script that covers a corpus's diphones.
 
     \b
@@ -104,7 +152,9 @@ def prompts(corpora: tuple[str, ...], output: Path | None, weights: str, budget:
             raise G2PError("there is no sentence in Hindi alone to choose from")
         chosen = list(itertools.islice(found.select(weights), budget))
         symbols = transcriber.pronouncer.model.inventory.symbols.values()
-        missing = found.never_seen([each.name for each in symbols if not {"mark", "marker"} & set(each.classes)])
+        missing = found.never_seen(
+            [each.name for each in symbols if not {"mark", "marker"} & set(each.classes)]
+        )
         with writing(output) as out:
             out.writelines(f"{prompt.text}\n" for prompt in chosen)
         if unseen:
@@ -116,7 +166,9 @@ def prompts(corpora: tuple[str, ...], output: Path | None, weights: str, budget:
         _report(chosen, len(found.numbers), missing)
 
 
-def _readable_sentences(source: str, reader: TextReader, rejections: Rejections) -> Iterator[tuple[str, list[str]]]:
+def _readable_sentences(
+    source: str, reader: TextReader, rejections: Rejections
+) -> Iterator[tuple[str, list[str]]]:
     """A sentence with foreign text is passed over, since its sounds are not all known."""
     counts: Counter[bool] = Counter()
     line = 1
@@ -124,17 +176,24 @@ def _readable_sentences(source: str, reader: TextReader, rejections: Rejections)
         for passage in passages(read_text(source), whole_sentences=True):
 
             def reject(offset: int, cause: str, passage: str = passage, line: int = line) -> None:
-                rejections.add(f"{name_of(source)}:{line + passage.count(chr(10), 0, offset)}: {cause}")
+                rejections.add(
+                    f"{name_of(source)}:{line + passage.count(chr(10), 0, offset)}: {cause}"
+                )
 
             for sentence in sentences(reader.tokens(passage, "keep", reject)):
-                words = [word for token in sentence if token.spoken for word in token.spoken.split()]
+                words = [
+                    word for token in sentence if token.spoken for word in token.spoken.split()
+                ]
                 foreign = any(token.kind == "foreign" for token in sentence)
                 counts[foreign] += foreign or bool(words)
                 if words and not foreign:
                     yield " ".join("".join(token.text for token in sentence).split()), words
             line += passage.count("\n")
             advance(len(passage.encode(errors="replace")))
-    warn(f"{name_of(source)}: {counts[False]:,} sentences; passed over {counts[True]:,} more with foreign text")
+    warn(
+        f"{name_of(source)}: {counts[False]:,} sentences; "
+        f"passed over {counts[True]:,} more with foreign text"
+    )
 
 
 def _report(chosen: Iterable[Prompt], diphones: int, missing: list[Diphone]) -> None:

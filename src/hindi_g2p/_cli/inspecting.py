@@ -35,11 +35,29 @@ def explain(words: tuple[str, ...], **settings: Any) -> None:
 @click.argument("word", type=options.TEXT)
 @options.model
 @options.lexicon
-@click.option("--after", metavar="RULE", help="Take the lattice after this rule; `explain` lists the rules.")
-@click.option("--format", "-f", "form", type=click.Choice(["paths", "dot", "svg"]), help="[default: by the suffix of --output, or paths]")
-@click.option("--paths", "-n", type=click.IntRange(1), help="Keep only this many of the best paths.")
+@click.option(
+    "--after", metavar="RULE", help="Take the lattice after this rule; `explain` lists the rules."
+)
+@click.option(
+    "--format",
+    "-f",
+    "form",
+    type=click.Choice(["paths", "dot", "svg"]),
+    help="[default: by the suffix of --output, or paths]",
+)
+@click.option(
+    "--paths", "-n", type=click.IntRange(1), help="Keep only this many of the best paths."
+)
 @options.output
-def lattice(word: str, model: str, lexicon: str | None, after: str | None, form: str | None, paths: int | None, output: Path | None) -> None:
+def lattice(
+    word: str,
+    model: str,
+    lexicon: str | None,
+    after: str | None,
+    form: str | None,
+    paths: int | None,
+    output: Path | None,
+) -> None:
     """List or draw a word's paths, with boundaries (+), silent schwas (∅) and costs.
 
     \b
@@ -49,7 +67,9 @@ def lattice(word: str, model: str, lexicon: str | None, after: str | None, form:
       hindi-g2p lattice धड़कने --output lattice.svg
     """
     if after is not None and after not in (rules := load_model(model).rule_names()):
-        raise click.BadParameter(f"the rules of {model} are {', '.join(rules)}", param_hint="--after")
+        raise click.BadParameter(
+            f"the rules of {model} are {', '.join(rules)}", param_hint="--after"
+        )
     found = options.make_converter(model, lexicon).lattice(word, after=after)
     form = form or (output.suffix.lstrip(".").lower() if output else "")
     if form == "svg":
@@ -57,7 +77,10 @@ def lattice(word: str, model: str, lexicon: str | None, after: str | None, form:
     elif form in ("dot", "gv"):
         text = found.dot(paths)
     else:
-        text = "".join(f"{path.cost:.2f}\t{path}\n" for path in (found.paths(paths) if paths else found.paths()))
+        text = "".join(
+            f"{path.cost:.2f}\t{path}\n"
+            for path in (found.paths(paths) if paths else found.paths())
+        )
     with writing(output) as out:
         out.write(text)
 
@@ -66,11 +89,30 @@ def lattice(word: str, model: str, lexicon: str | None, after: str | None, form:
 @click.argument("arguments", metavar="[WORD]...", nargs=-1, type=options.TEXT)
 @options.source
 @options.output
-@click.option("--model", "-m", "models", type=options.MODEL, multiple=True, help="A model to compare; give it once for each. [default: all]")
-@click.option("--disagreements/--all", "only_disagreements", default=None, help="Only the words on which the models differ. [default: for a file]")
+@click.option(
+    "--model",
+    "-m",
+    "models",
+    type=options.MODEL,
+    multiple=True,
+    help="A model to compare; give it once for each. [default: all]",
+)
+@click.option(
+    "--disagreements/--all",
+    "only_disagreements",
+    default=None,
+    help="Only the words on which the models differ. [default: for a file]",
+)
 @options.notation
 @options.syllables
-def compare(arguments: tuple[str, ...], source: str | None, output: Path | None, models: tuple[str, ...], only_disagreements: bool | None, **style: Any) -> None:
+def compare(
+    arguments: tuple[str, ...],
+    source: str | None,
+    output: Path | None,
+    models: tuple[str, ...],
+    only_disagreements: bool | None,
+    **style: Any,
+) -> None:
     """Put the models' pronunciations side by side.
 
     \b
@@ -97,7 +139,9 @@ def compare(arguments: tuple[str, ...], source: str | None, output: Path | None,
 
 
 @click.command()
-@click.option("--port", "-p", type=click.IntRange(0, 65535), default=8000, help="0 takes any free port.")
+@click.option(
+    "--port", "-p", type=click.IntRange(0, 65535), default=8000, help="0 takes any free port."
+)
 def serve(port: int) -> None:
     """Open the workbench, a web page that only this computer can reach.
 
@@ -108,7 +152,9 @@ def serve(port: int) -> None:
     try:
         from hindi_g2p._web.server import run
     except ModuleNotFoundError as error:
-        raise G2PError(f"the workbench needs {error.name}; install the extra `web`, as in `pip install '.[web]'`") from None
+        raise G2PError(
+            f"the workbench needs {error.name}; install the extra `web`: `pip install '.[web]'`"
+        ) from None
     run(port)
 
 

@@ -23,11 +23,21 @@ _WORDS_SHOWN = 8
 
 @click.command()
 @click.argument("gold", type=options.INPUT_FILE)
-@click.option("--model", "-m", "models", type=options.MODEL, multiple=True, default=["default"], help="Give it once for each model.")
+@click.option(
+    "--model",
+    "-m",
+    "models",
+    type=options.MODEL,
+    multiple=True,
+    default=["default"],
+    help="Give it once for each model.",
+)
 @options.lexicon
 @click.option("--errors", is_flag=True, help="List every wrong word, with both pronunciations.")
 @options.output
-def evaluate(gold: str, models: tuple[str, ...], lexicon: str | None, errors: bool, output: Path | None) -> None:
+def evaluate(
+    gold: str, models: tuple[str, ...], lexicon: str | None, errors: bool, output: Path | None
+) -> None:
     """Measure models against GOLD, a file of WORD<TAB>IPA rows, and sort their errors.
 
     \b
@@ -45,14 +55,24 @@ def evaluate(gold: str, models: tuple[str, ...], lexicon: str | None, errors: bo
         judge, reports = Judge(), {}
         with progress("models", len(models)) as advance:
             for model in models:
-                reports[model] = judge.evaluate(transcriber_of(options.make_converter(model, lexicon)).pronouncer, rows)
+                reports[model] = judge.evaluate(
+                    transcriber_of(options.make_converter(model, lexicon)).pronouncer, rows
+                )
                 advance()
         width = max(map(len, ("model", *models)))
         with writing(output) as out:
             out.write(f"{'model':{width}}  {'words':>7}  {'schwa':>7}  {'word':>7}  {'phone':>7}\n")
             for model, report in reports.items():
-                shares = (report.right_schwas / report.words, report.right_words / report.words, max(0, 1 - report.phone_errors / report.phones))
-                out.write(f"{model:{width}}  {report.words:7}" + "".join(f"  {share:7.2%}" for share in shares) + "\n")
+                shares = (
+                    report.right_schwas / report.words,
+                    report.right_words / report.words,
+                    max(0, 1 - report.phone_errors / report.phones),
+                )
+                out.write(
+                    f"{model:{width}}  {report.words:7}"
+                    + "".join(f"  {share:7.2%}" for share in shares)
+                    + "\n"
+                )
             for model, report in reports.items():
                 _print_mistakes(model, report, errors, out)
 
@@ -61,10 +81,14 @@ def _print_mistakes(model: str, report: "Report", in_full: bool, out: TextIO) ->
     from hindi_g2p._training.evaluation import KINDS, SOURCES
 
     def group(name: str, mistakes: "list[Mistake]") -> None:
-        words = " ".join(each.word for each in mistakes[:_WORDS_SHOWN]) + " …" * (len(mistakes) > _WORDS_SHOWN)
+        words = " ".join(each.word for each in mistakes[:_WORDS_SHOWN]) + " …" * (
+            len(mistakes) > _WORDS_SHOWN
+        )
         out.write(f"  {name:17}{len(mistakes):6}  {'' if in_full else words}".rstrip() + "\n")
         if in_full:
-            out.writelines(f"    {each.word}\twanted {each.gold}\tgot {each.said}\n" for each in mistakes)
+            out.writelines(
+                f"    {each.word}\twanted {each.gold}\tgot {each.said}\n" for each in mistakes
+            )
 
     if report.mistakes:
         out.write(f"\n{model}: errors by kind\n")
@@ -77,11 +101,26 @@ def _print_mistakes(model: str, report: "Report", in_full: bool, out: TextIO) ->
 
 @click.command()
 @click.argument("lexicons", metavar="LEXICON...", nargs=-1, type=options.INPUT_FILE)
-@click.option("--schwas-only", type=options.INPUT_FILE, multiple=True, help="A further lexicon, whose nasals are not to be trusted.")
-@click.option("--output", "-o", type=options.OUTPUT_FILE, help="The model to write, for use with --model.")
+@click.option(
+    "--schwas-only",
+    type=options.INPUT_FILE,
+    multiple=True,
+    help="A further lexicon, whose nasals are not to be trusted.",
+)
+@click.option(
+    "--output", "-o", type=options.OUTPUT_FILE, help="The model to write, for use with --model."
+)
 @click.option("--table", type=options.OUTPUT_FILE, help="The table of costs to write.")
-@click.option("--seed", type=int, default=0, help="Chooses the words held out to calibrate the probabilities.")
-def train(lexicons: tuple[str, ...], schwas_only: tuple[str, ...], output: Path | None, table: Path | None, seed: int) -> None:
+@click.option(
+    "--seed", type=int, default=0, help="Chooses the words held out to calibrate the probabilities."
+)
+def train(
+    lexicons: tuple[str, ...],
+    schwas_only: tuple[str, ...],
+    output: Path | None,
+    table: Path | None,
+    seed: int,
+) -> None:
     """Learn the default model's costs afresh from files of WORD<TAB>IPA rows.
 
     Rows that cannot be aligned are reported and passed over.
@@ -109,8 +148,19 @@ def train(lexicons: tuple[str, ...], schwas_only: tuple[str, ...], output: Path 
 @click.command("compile")
 @click.argument("mapping", type=options.INPUT_FILE)
 @click.argument("rules", type=options.INPUT_FILE)
-@click.option("--exceptions", "-e", type=options.INPUT_FILE, help="Words with their phonemes, which no rule touches.")
-@click.option("--output", "-o", type=options.OUTPUT_FILE, required=True, help="The model to write, for use with --model.")
+@click.option(
+    "--exceptions",
+    "-e",
+    type=options.INPUT_FILE,
+    help="Words with their phonemes, which no rule touches.",
+)
+@click.option(
+    "--output",
+    "-o",
+    type=options.OUTPUT_FILE,
+    required=True,
+    help="The model to write, for use with --model.",
+)
 def compile_rules(mapping: str, rules: str, exceptions: str | None, output: Path) -> None:
     """Compile a MAPPING file and a RULES file, for any language, into a model.
 
@@ -130,7 +180,9 @@ def compile_rules(mapping: str, rules: str, exceptions: str | None, output: Path
 @click.command()
 @options.source
 @options.output
-@click.option("--min-letters", type=click.IntRange(1), default=2, help="The fewest letters in a member.")
+@click.option(
+    "--min-letters", type=click.IntRange(1), default=2, help="The fewest letters in a member."
+)
 @click.option("--min-count", type=click.IntRange(1), default=1, help="Pass over rarer words.")
 def compounds(source: str | None, output: Path | None, min_letters: int, min_count: int) -> None:
     """Propose compounds: the words of a corpus that are two of its other words joined.
@@ -151,7 +203,9 @@ def compounds(source: str | None, output: Path | None, min_letters: int, min_cou
                 counts[unicodedata.normalize("NFC", word)] += count
     with writing(output) as out:
         for found in extract_compounds(counts, min_letters=min_letters, min_count=min_count):
-            out.write(f"{found.word}\t{'+'.join(found.members)}\t{found.count}\t{found.score:.1f}\n")
+            out.write(
+                f"{found.word}\t{'+'.join(found.members)}\t{found.count}\t{found.score:.1f}\n"
+            )
 
 
 COMMANDS = [evaluate, train, compile_rules, compounds]

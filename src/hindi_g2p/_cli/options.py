@@ -2,10 +2,9 @@
 
 import os
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, TypeVar
-from collections.abc import Callable
 
 import click
 
@@ -36,21 +35,40 @@ class _Model(click.types.StringParamType):
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> str:
         if value not in model_names() and not os.path.exists(value):
-            self.fail(f"{value!r} is neither a file nor one of {', '.join(model_names())}", param, ctx)
+            self.fail(
+                f"{value!r} is neither a file nor one of {', '.join(model_names())}", param, ctx
+            )
         return str(value)
 
 
 TEXT, MODEL = _Text(), _Model()
 
-model = click.option("--model", "-m", type=MODEL, default="default", help=f"{', '.join(model_names())}, or a path.")
-lexicon = click.option("--lexicon", "-l", type=click.Path(exists=True, dir_okay=False), help="Your own pronunciations, which override the model.")
-notation = click.option("--notation", default="ipa", help="ipa, xsampa, roman, plain, bell, magdum, devanagari, espeak, mnemonics or festival.")
+model = click.option(
+    "--model", "-m", type=MODEL, default="default", help=f"{', '.join(model_names())}, or a path."
+)
+lexicon = click.option(
+    "--lexicon",
+    "-l",
+    type=click.Path(exists=True, dir_okay=False),
+    help="Your own pronunciations, which override the model.",
+)
+notation = click.option(
+    "--notation",
+    default="ipa",
+    help="ipa, xsampa, roman, plain, bell, magdum, devanagari, espeak, mnemonics or festival.",
+)
 separator = click.option("--separator", type=TEXT, default="", help="What stands between phones.")
 syllables = click.option("--syllables", is_flag=True, help="Mark syllable breaks.")
 stress = click.option("--stress", is_flag=True, help="Mark the main stress.")
-source = click.option("--input", "-i", "source", type=INPUT_FILE, help="The file to read, in place of standard input.")
-output = click.option("--output", "-o", type=OUTPUT_FILE, help="The file to write, in place of standard output.")
-jobs = click.option("--jobs", "-j", type=click.IntRange(1, 256), default=1, help="How many processes to use.")
+source = click.option(
+    "--input", "-i", "source", type=INPUT_FILE, help="The file to read, in place of standard input."
+)
+output = click.option(
+    "--output", "-o", type=OUTPUT_FILE, help="The file to write, in place of standard output."
+)
+jobs = click.option(
+    "--jobs", "-j", type=click.IntRange(1, 256), default=1, help="How many processes to use."
+)
 
 
 def converter(command: Command) -> Command:

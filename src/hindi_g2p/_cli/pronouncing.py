@@ -38,9 +38,21 @@ class _Passage(NamedTuple):
 @options.source
 @options.output
 @options.converter
-@click.option("--alternatives", "-n", type=click.IntRange(1), help="Print up to this many pronunciations, each with its probability.")
+@click.option(
+    "--alternatives",
+    "-n",
+    type=click.IntRange(1),
+    help="Print up to this many pronunciations, each with its probability.",
+)
 @options.jobs
-def words(arguments: tuple[str, ...], source: str | None, output: Path | None, alternatives: int | None, jobs: int, **settings: Any) -> None:
+def words(
+    arguments: tuple[str, ...],
+    source: str | None,
+    output: Path | None,
+    alternatives: int | None,
+    jobs: int,
+    **settings: Any,
+) -> None:
     """Pronounce words: one line of WORD<TAB>PRONUNCIATION each.
 
     \b
@@ -62,11 +74,31 @@ def words(arguments: tuple[str, ...], source: str | None, output: Path | None, a
 @click.argument("arguments", metavar="[TEXT]...", nargs=-1, type=options.TEXT)
 @options.source
 @options.output
-@click.option("--format", "-f", "form", type=click.Choice(["phones", "normalized", "jsonl", "ssml"]), default="phones", help="Phones; or the text in words; or a token a line; or SSML.")
-@click.option("--foreign", type=click.Choice(["keep", "drop", "error"]), default="keep", help="What becomes of text that is not Hindi.")
+@click.option(
+    "--format",
+    "-f",
+    "form",
+    type=click.Choice(["phones", "normalized", "jsonl", "ssml"]),
+    default="phones",
+    help="Phones; or the text in words; or a token a line; or SSML.",
+)
+@click.option(
+    "--foreign",
+    type=click.Choice(["keep", "drop", "error"]),
+    default="keep",
+    help="What becomes of text that is not Hindi.",
+)
 @options.converter
 @options.jobs
-def text(arguments: tuple[str, ...], source: str | None, output: Path | None, form: str, foreign: str, jobs: int, **settings: Any) -> None:
+def text(
+    arguments: tuple[str, ...],
+    source: str | None,
+    output: Path | None,
+    form: str,
+    foreign: str,
+    jobs: int,
+    **settings: Any,
+) -> None:
     """Pronounce running text, with its numbers, keeping punctuation and lines.
 
     \b
@@ -84,10 +116,22 @@ def text(arguments: tuple[str, ...], source: str | None, output: Path | None, fo
     pieces = read_text(source) if source else [" ".join(arguments) + "\n"]
     results = in_order(functools.partial(_read_passage, g2p, form, foreign), _placed(pieces), jobs)
     with Rejections(options.source_name(source)) as rejections:
-        _write(_as_ssml(results) if form == "ssml" else results, output, rejections, "bytes", size_of(source or ""))
+        _write(
+            _as_ssml(results) if form == "ssml" else results,
+            output,
+            rejections,
+            "bytes",
+            size_of(source or ""),
+        )
 
 
-def _write(results: Iterable[_Done], output: Path | None, rejections: Rejections, task: str, total: int | None) -> None:
+def _write(
+    results: Iterable[_Done],
+    output: Path | None,
+    rejections: Rejections,
+    task: str,
+    total: int | None,
+) -> None:
     with writing(output) as out, progress(task, total, shown=not out.isatty()) as advance:
         for result in results:
             out.write(result.output)
@@ -137,7 +181,9 @@ def _read_passage(g2p: G2P, form: str, foreign: str, passage: _Passage) -> _Done
             token._replace(start=token.start + passage.offset, end=token.end + passage.offset)
             for token in reader.tokens(passage.text, foreign, reject)
         )
-        output = "".join(json.dumps(token._asdict(), ensure_ascii=False) + "\n" for token in shifted)
+        output = "".join(
+            json.dumps(token._asdict(), ensure_ascii=False) + "\n" for token in shifted
+        )
     return _Done(output, faults, len(passage.text.encode(errors="replace")))
 
 

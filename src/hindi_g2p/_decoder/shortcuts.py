@@ -1,5 +1,5 @@
 # cython: language_level=3, annotation_typing=False
-"""The loops that run for every word, compiled like `search.py` with the types in `shortcuts.pxd`."""
+"""The loops that run for every word. Cython compiles them with the types in `shortcuts.pxd`."""
 
 from collections.abc import Callable
 from unicodedata import normalize

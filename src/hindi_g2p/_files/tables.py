@@ -120,9 +120,7 @@ def _delimiter(lines: list[str]) -> str:
         if not rows or 2 * len(rows) < len(lines) - 2:
             continue
         alike = Counter(map(len, rows)).most_common(1)[0][1]
-        short = sum(
-            len(next(filter(_DEVANAGARI.search, cells), "").split()) <= 1 for cells in rows
-        )
+        short = sum(len(next(filter(_DEVANAGARI.search, cells), "").split()) <= 1 for cells in rows)
         if delimiter == "\t" or (alike >= len(rows) / 2 and short >= 0.8 * len(rows) - 1 and short):
             return delimiter
     return ""

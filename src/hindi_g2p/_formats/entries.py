@@ -28,7 +28,11 @@ class Entry(NamedTuple):
 
 
 def gather(
-    fields: Iterable[tuple[int, str]], transcriber: Transcriber, most: int, reject: Report, notify: Report
+    fields: Iterable[tuple[int, str]],
+    transcriber: Transcriber,
+    most: int,
+    reject: Report,
+    notify: Report,
 ) -> Iterator[Entry]:
     """Words stand as they were typed, so that they match the transcripts that they came from."""
     seen: set[str] = set()

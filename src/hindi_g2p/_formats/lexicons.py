@@ -45,18 +45,24 @@ def festival(entries: Iterable[Entry], weighted: bool) -> Iterator[str]:
     """Festival looks up one pronunciation of a word, so only the best is written."""
     for word, variants in entries:
         syllables = (each.split() for each in " ".join(variants[0].units).split("."))
-        written = (
-            f"(({' '.join(phone for phone in phones if phone != _FESTIVAL_STRESS)}) {int(_FESTIVAL_STRESS in phones)})"
-            for phones in syllables
-        )
+        written = map(_festival_syllable, syllables)
         quoted = word.replace("\\", "\\\\").replace('"', '\\"')
         yield f'("{quoted}" nil ({" ".join(written)}))\n'
+
+
+def _festival_syllable(units: list[str]) -> str:
+    phones = [unit for unit in units if unit != _FESTIVAL_STRESS]
+    return f"(({' '.join(phones)}) {int(phones != units)})"
 
 
 def kaldi(entries: Iterable[Entry]) -> dict[str, str]:
     """The files of a dict directory, by name."""
     rows = [("!SIL", 1.0, _SILENCE), ("<unk>", 1.0, _SPOKEN_NOISE)]
-    rows += [(word, share, " ".join(units)) for word, variants in entries for units, share in _relative(variants)]
+    rows += [
+        (word, share, " ".join(units))
+        for word, variants in entries
+        for units, share in _relative(variants)
+    ]
     phones = sorted({phone for *_, said in rows[2:] for phone in said.split()})
     if not phones:
         raise G2PError("there is no word to put in the lexicon")
@@ -73,7 +79,9 @@ def kaldi(entries: Iterable[Entry]) -> dict[str, str]:
 def _relative(variants: list[Variant]) -> Iterator[Variant]:
     """Kaldi and MFA give a word's best variant 1, in place of a sum of 1."""
     for units, probability in variants:
-        yield Variant(units, max(probability / variants[0].probability, _LEAST_RELATIVE_PROBABILITY))
+        yield Variant(
+            units, max(probability / variants[0].probability, _LEAST_RELATIVE_PROBABILITY)
+        )
 
 
 class Format(NamedTuple):
@@ -86,7 +94,9 @@ class Format(NamedTuple):
 
     def style(self, asked: Style) -> Style:
         """The format's own demands override the marks asked for."""
-        if asked.notation == "devanagari" or (self.notation and asked.notation not in ("ipa", self.notation)):
+        if asked.notation == "devanagari" or (
+            self.notation and asked.notation not in ("ipa", self.notation)
+        ):
             raise G2PError(f"this format cannot be written in the notation {asked.notation}")
         marks = asked[2:] if self.marks is None else (self.marks, self.marks)
         return Style(self.notation or asked.notation, "\t", *marks)

@@ -25,7 +25,9 @@ def ssml(tokens: Iterable[Token], foreign: Foreign, reject: Reject) -> str:
             parts.append(" ".join(_phoneme(word, said) for word, said in pairs))
         elif token.kind != "foreign" or foreign != "drop":
             if fault := _NOT_XML.search(token.text):
-                reject(token.start, f"XML cannot hold U+{ord(fault[0]):04X}, so a space stands for it")
+                reject(
+                    token.start, f"XML cannot hold U+{ord(fault[0]):04X}, so a space stands for it"
+                )
             parts.append(html.escape(_NOT_XML.sub(" ", token.text), quote=False))
     return "".join(parts)
 

@@ -14,20 +14,28 @@ _PATHS_WEIGHED = 64
 
 
 def find_alternatives(transcriber: Transcriber, word: str, n: int) -> list[Pronunciation]:
-    n, request = checked_count(n), transcriber.pronouncer.request(word)
-    distinct: dict[tuple[str, ...], tuple[str, float]] = {}
+    n, cleaned = checked_count(n), transcriber.pronouncer.request(word).word
+    found: dict[str, Pronunciation] = {}
+    for phones, cost, probability in weighed_phones(transcriber, word, n)[:n]:
+        text, units = transcriber.write(phones, cleaned), _units(transcriber, phones, cleaned)
+        morphemes = _morphemes(transcriber, phones, units)
+        found.setdefault(text, Pronunciation(text, units, morphemes, cost, probability))
+    return list(found.values())
+
+
+def weighed_phones(transcriber: Transcriber, word: str, n: int) -> list[tuple[str, float, float]]:
+    """The phones, cost and probability of each path that the notation writes in its own way."""
+    request = transcriber.pronouncer.request(word)
+    distinct: dict[str, tuple[str, float]] = {}
     for phones, cost in _candidates(transcriber, request, max(_PATHS_WEIGHED, 4 * n)):
-        units = transcriber.units(transcriber.unmarked(phones), request.word)
-        distinct.setdefault(tuple(units), (phones, cost))
+        distinct.setdefault("".join(_units(transcriber, phones, request.word)), (phones, cost))
     lowest = min(cost for _, cost in distinct.values())
     total = sum(math.exp(lowest - cost) for _, cost in distinct.values())
-    found: dict[str, Pronunciation] = {}
-    for written, (phones, cost) in distinct.items():
-        text, probability = transcriber.write(phones, request.word), math.exp(lowest - cost) / total
-        if text not in found and len(found) < n:
-            morphemes = _morphemes(transcriber, phones, written)
-            found[text] = Pronunciation(text, written, morphemes, cost, probability)
-    return list(found.values())
+    return [(phones, cost, math.exp(lowest - cost) / total) for phones, cost in distinct.values()]
+
+
+def _units(transcriber: Transcriber, phones: str, word: str) -> tuple[str, ...]:
+    return tuple(transcriber.units(transcriber.unmarked(phones), word))
 
 
 def _candidates(transcriber: Transcriber, request: Request, n: int) -> list[tuple[str, float]]:

@@ -1,5 +1,7 @@
 """Draws a lattice, as Graphviz source and as SVG."""
 
+import functools
+import os
 import threading
 
 from hindi_g2p._errors import G2PError
@@ -33,7 +35,8 @@ def lattice_dot(word: str, paths: pynini.Fst, best: str, inventory: Inventory) -
         colour = _BEST if state in reached else _OTHER
         final, look = float(fst.final(state)), f'color="{colour}"'
         if final != float("inf"):
-            look += f', shape=doublecircle, style=solid, fontsize=11, label="{lowest + final:.3g}"'
+            look += ", shape=doublecircle, style=solid, fontsize=11, margin=0.01"
+            look += f', label="{lowest + final:.3g}"'
         lines.append(f"  {state} [{look}];")
         for arc in fst.arcs(state):
             cost = f" / {float(arc.weight):.3g}" if abs(float(arc.weight)) > 0.001 else ""
@@ -51,8 +54,24 @@ def render_svg(dot: str) -> str:
     except ImportError:
         raise G2PError("drawing needs PyGraphviz; get it with `pip install pygraphviz`") from None
     with _graphviz_lock:
+        _load_fonts_quietly()
         svg: str = pygraphviz.AGraph(string=dot).draw(format="svg", prog="dot").decode()
     return svg[svg.index("<svg") :]
+
+
+@functools.cache
+def _load_fonts_quietly() -> None:
+    """The Fontconfig inside PyGraphviz warns, on first use, about newer systems' settings."""
+    import pygraphviz
+
+    standard_error = os.dup(2)
+    try:
+        with open(os.devnull, "w") as nowhere:
+            os.dup2(nowhere.fileno(), 2)
+        pygraphviz.AGraph(string="digraph { a }").draw(format="svg", prog="dot")
+    finally:
+        os.dup2(standard_error, 2)
+        os.close(standard_error)
 
 
 def _quoted(text: str) -> str:

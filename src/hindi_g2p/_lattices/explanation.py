@@ -58,7 +58,13 @@ class Explanation(NamedTuple):
 
         rows = [row("input", self.word, 0, "", *self.repairs)]
         rows += [
-            row(step.rule, step.output if step.changed else "·", step.cost, step.summary, *step.notes)
+            row(
+                step.rule,
+                step.output if step.changed else "·",
+                step.cost,
+                step.summary,
+                *step.notes,
+            )
             for step in self.steps
         ]
         return f"<table>{''.join(rows)}{row('result', self.pronunciation, self.cost)}</table>"

@@ -33,12 +33,13 @@ class Lattice:
         """A new Pynini acceptor in the tropical semiring, with symbol tables."""
         from hindi_g2p._models.openfst import pynini
 
-        fst = self._paths.copy().optimize().topsort()
+        fst: Fst = self._paths.copy().optimize().topsort()
         symbols = pynini.SymbolTable()
         symbols.add_symbol("<epsilon>", 0)
         for label in sorted({arc.ilabel for state in fst.states() for arc in fst.arcs(state)}):
             symbols.add_symbol(self._inventory.name(chr(label)), label)
-        return fst.set_input_symbols(symbols).set_output_symbols(symbols)
+        fst.set_input_symbols(symbols).set_output_symbols(symbols)
+        return fst
 
     def paths(self, n: int = 1000) -> list[Path]:
         """Up to `n` paths, best first."""

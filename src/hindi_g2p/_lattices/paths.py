@@ -6,7 +6,7 @@ from hindi_g2p._models.openfst import accept, pynini
 
 
 def outputs(paths: pynini.Fst, rule: pynini.Fst) -> pynini.Fst:
-    return pynini.compose(paths, rule).project("output").rmepsilon()
+    return pynini.rmepsilon(pynini.project(pynini.compose(paths, rule), "output"))
 
 
 def lowest_cost(paths: pynini.Fst) -> float:
@@ -42,7 +42,7 @@ def only(labels: str, cost: float = 0.0) -> pynini.Fst:
 
 
 def with_cost(paths: pynini.Fst, cost: float) -> pynini.Fst:
-    return pynini.arcmap(paths, map_type="times", weight=cost)
+    return pynini.rmepsilon(pynini.concat(paths, pynini.accep("", weight=cost)))
 
 
 def checked_count(n: int) -> int:

@@ -50,7 +50,9 @@ def find_spellings(pronouncer: Pronouncer, ipa: str, n: int) -> list[str]:
 
 def _candidates(model: Model, phones: pynini.Fst, n: int) -> list[tuple[str, float]]:
     inventory = model.inventory
-    any_phone = pynini.union(*map(accept, inventory.labels_of("vowel") + inventory.labels_of("consonant")))
+    any_phone = pynini.union(
+        *map(accept, inventory.labels_of("vowel") + inventory.labels_of("consonant"))
+    )
     boundary = pynini.union(*map(accept, inventory.labels_of("boundary")))
     divided = (any_phone + pynini.cross("", boundary).ques).star
     paths = pynini.compose(phones, divided).project("output")

@@ -76,7 +76,7 @@ def cost_acceptor(view: View, costs: Mapping[Pattern, float]) -> Fst:
     alphabet = sorted({*view.tokens.values(), WORD_EDGE} - {""})
     prefixes = {pattern[:length] for pattern in costs for length in range(len(pattern))} | {()}
     states = {prefix: state for state, prefix in enumerate(sorted(prefixes, key=_shortest_first))}
-    fallback = {(): 0}
+    fallback: dict[Pattern, int] = {(): 0}
     moves: list[dict[str, tuple[int, int]]] = []
     for prefix in states:
         inherited = moves[fallback[prefix]] if prefix else dict.fromkeys(alphabet, (0, 0))
@@ -98,7 +98,8 @@ def cost_acceptor(view: View, costs: Mapping[Pattern, float]) -> Fst:
         for label, token in labelled:
             target, cost = by_token[token] if token else (state, 0)
             fst.add_arc(state, pynini.Arc(label, label, weight(cost), target))
-    return fst.connect()
+    fst.connect()
+    return fst
 
 
 def _shortest_first(prefix: Pattern) -> tuple[int, Pattern]:

@@ -58,7 +58,9 @@ def write_model(
     last = next(stage for stage in reversed(stages) if stage.role in ROLES[:4])
     if last.role == "finish":
         # One pass in place of two, for the notation that most calls use.
-        tables[FINISH_AND_IPA] = flatten(pynini.compose(cascade[last.name], rules["ipa"]).optimize())
+        tables[FINISH_AND_IPA] = flatten(
+            pynini.compose(cascade[last.name], rules["ipa"]).optimize()
+        )
     same = {f"stage/{stage.name}": stage.rules[0] for stage in stages if len(stage.rules) == 1}
     composed = {f"stage/{stage}": fst for stage, fst in cascade.items()}
     stored = {**rules, **{stage: fst for stage, fst in composed.items() if stage not in same}}

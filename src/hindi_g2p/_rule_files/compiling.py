@@ -20,7 +20,9 @@ _SUMMARIES = {
 _LISTED_COST = -1
 
 
-def compile_model(mapping_file: Source, rule_file: Source, exceptions: Source | None, target: Path) -> None:
+def compile_model(
+    mapping_file: Source, rule_file: Source, exceptions: Source | None, target: Path
+) -> None:
     characters = read_mapping(mapping_file)
     system = RuleSystem(characters, *read_rules(rule_file, characters))
     divided = system.characters()

@@ -95,13 +95,19 @@ def read_rules(source: Source, characters: list[Character]) -> tuple[list[Rule],
         if " ".join(line.split()) in _DIRECTIONS:
             return _DIRECTIONS[" ".join(line.split())]
         if not (match := re.fullmatch(r"([^{}]+)\{([^{}]+)\}\s*(?:#.*)?", line)):
-            raise ValueError("expected a rule such as `C V { K:1 R:2:a }`, or `direction right-to-left`")
+            raise ValueError(
+                "expected a rule such as `C V { K:1 R:2:a }`, or `direction right-to-left`"
+            )
         names = match[1].split()
         if unknown := [name for name in names if name not in named]:
             raise ValueError(f"{unknown[0]} is no class, type or character of the mapping")
         if EDGE in names[1:-1] or len(names) > _LONGEST_PATTERN:
-            raise ValueError(f"a pattern has up to {_LONGEST_PATTERN} places, with # only at an end")
-        rule = Rule(number, tuple(frozenset(named[name]) for name in names), _actions(match[2], names))
+            raise ValueError(
+                f"a pattern has up to {_LONGEST_PATTERN} places, with # only at an end"
+            )
+        rule = Rule(
+            number, tuple(frozenset(named[name]) for name in names), _actions(match[2], names)
+        )
         key = (rule.slots, min(rule.actions), max(rule.actions))
         if seen.setdefault(key, number) != number:
             raise ValueError(f"this rule matches just what line {seen[key]} does")

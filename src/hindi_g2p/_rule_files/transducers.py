@@ -57,7 +57,9 @@ class RuleSystem:
         word = letters.plus
         result = word + (accept(self.boundary) + word).star
         for length in sorted({len(text) for text in self._characters} - {1}, reverse=True):
-            joined = mapping((text, label) for text, label in self._labels.items() if len(text) == length)
+            joined = mapping(
+                (text, label) for text, label in self._labels.items() if len(text) == length
+            )
             result = (result @ pynini.cdrewrite(joined, "", "", anything)).optimize()
         return result @ self.words(any_of(self._labels.values()).plus)
 
@@ -65,7 +67,9 @@ class RuleSystem:
         """Writes before each step the rule that fires there."""
         edge, marks = accept(self.boundary), any_of(self._marks)
         anything = (any_of(self._labels.values()) | edge | marks).star.optimize()
-        steps = [accept(mark) + self._pattern(self._parts(rule)[1], "") for rule, mark in self._marked()]
+        steps = [
+            accept(mark) + self._pattern(self._parts(rule)[1], "") for rule, mark in self._marked()
+        ]
         steps.append(accept(self._marks[-1]) + any_of(self._labels.values()))
         allowed = (edge + pynini.union(*steps).plus + edge).optimize()
         for index, (rule, mark) in enumerate(self._marked()):
@@ -105,7 +109,9 @@ class RuleSystem:
 
     def _written(self, slot: frozenset[str], action: Action) -> Fst:
         def phones(text: str) -> str:
-            own = self._characters[text].phones if action.replacement is None else action.replacement
+            own = (
+                self._characters[text].phones if action.replacement is None else action.replacement
+            )
             return self.phone_labels(action.before + own + action.after)
 
         return mapping((self._labels[text], phones(text)) for text in sorted(slot))
@@ -122,7 +128,9 @@ class RuleSystem:
     def _pattern(self, slots: Sequence[frozenset[str]], between: Fst | str) -> Fst:
         pattern = accept("")
         for index, slot in enumerate(slots):
-            labels = (self.boundary if text == EDGE else self._labels[text] for text in sorted(slot))
+            labels = (
+                self.boundary if text == EDGE else self._labels[text] for text in sorted(slot)
+            )
             pattern += (between if index else accept("")) + any_of(labels)
         return pattern
 

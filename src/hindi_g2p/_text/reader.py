@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING
 from hindi_g2p._decoder.shortcuts import Memory, holding
 from hindi_g2p._errors import G2PError, quoted
 from hindi_g2p._text.scanner import PLAIN_PUNCTUATION, WORD, Piece, scan, stands_alone
-from hindi_g2p._text.verbalizer import shared_verbalizer
 from hindi_g2p._text.token import Token
+from hindi_g2p._text.verbalizer import shared_verbalizer
 
 if TYPE_CHECKING:
     from hindi_g2p._words.transcriber import Transcriber
@@ -35,8 +35,12 @@ class TextReader:
         self._cleaned = Memory(None, lambda word: pronouncer.request(word).word, size).get
         # A model for another script reads words that running text must treat as foreign.
         route = transcriber.route if "table/schwa_slots" in pronouncer.model.blobs else None
-        self._keeping = Memory(route, functools.partial(self._read_chunk, True), size, _LOOSE_PUNCTUATION)
-        self._otherwise = Memory(route, functools.partial(self._read_chunk, False), size, _LOOSE_PUNCTUATION)
+        self._keeping = Memory(
+            route, functools.partial(self._read_chunk, True), size, _LOOSE_PUNCTUATION
+        )
+        self._otherwise = Memory(
+            route, functools.partial(self._read_chunk, False), size, _LOOSE_PUNCTUATION
+        )
 
     def tokens(self, text: str, foreign: Foreign, reject: Reject | None = None) -> Iterator[Token]:
         for piece in scan(text, self._listed):
@@ -68,7 +72,8 @@ class TextReader:
         said = memory.get_each(chunks)
         if _NEEDS_CONTEXT not in (text := " ".join(said)):
             return text
-        parts, done, offset = [], 0, 0
+        parts: list[str] = []
+        done = offset = 0
         for index in holding(said, _NEEDS_CONTEXT):
             if index >= done:
                 # The word before a number may be its currency.
@@ -84,14 +89,18 @@ class TextReader:
         """A chunk that is not simply a clean word."""
         if not self._listed and _WORDS.fullmatch(word := chunk.rstrip(".:")):
             parts = word.split("-")
-            if word == chunk or not shared_verbalizer().may_begin(chunk[len(word) - len(parts[-1]) :], " "):
+            if word == chunk or not shared_verbalizer().may_begin(
+                chunk[len(word) - len(parts[-1]) :], " "
+            ):
                 return "-".join(map(self._said, parts)) + chunk[len(word) :]
         latin = keep_foreign and not self._listed and chunk.isascii() and chunk.isalpha()
         if latin and not shared_verbalizer().may_begin(chunk, " "):
             return chunk
         if _DIGIT.search(chunk) or _NEEDS_CONTEXT in chunk or not stands_alone(chunk):
             return _NEEDS_CONTEXT
-        if not keep_foreign and any(p.kind == "foreign" for p in scan(chunk, self._listed)):
+        if not keep_foreign and any(
+            kind == "foreign" for _, _, kind, _ in scan(chunk, self._listed)
+        ):
             return _NEEDS_CONTEXT
         return self._read_from(chunk, 0, len(chunk), "keep")[0]
 

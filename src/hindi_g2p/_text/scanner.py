@@ -7,7 +7,10 @@ from collections.abc import Container, Iterator
 from hindi_g2p._text.verbalizer import shared_verbalizer
 
 LETTERS = "\u0900-\u0963\u0971-\u097f"
-INVISIBLE = "\u00ad\u034f\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2064\u2066-\u2069\ufe00-\ufe0f\ufeff"
+INVISIBLE = (
+    "\u00ad\u034f\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2064"
+    "\u2066-\u2069\ufe00-\ufe0f\ufeff"
+)
 # No grammar begins a token at these, and none joins them to the word before.
 PLAIN_PUNCTUATION = "।॥,;?!\"'()[]‘’“”…—"
 
@@ -16,7 +19,8 @@ _LATIN = "[A-Za-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u024f\u0300-\u036f\u1e00-\u1e
 _ADDRESS = (
     r"(?:(?:https?|ftp)://|www\.)[^\s<>\"।॥]{0,2000}[^\s<>\"'।॥.,;:!?)\]”’]"
     r"|[A-Za-z0-9][A-Za-z0-9._%+-]{0,63}@[A-Za-z0-9-]{1,63}(?:\.[A-Za-z0-9-]{1,63}){1,8}"
-    r"|[A-Za-z][A-Za-z0-9-]{0,62}(?:\.[a-z]{2,20}){0,3}\.(?:com|org|net|in|gov|edu|io)\b(?:/[A-Za-z0-9/_%=?&#-]{0,2000})?"
+    r"|[A-Za-z][A-Za-z0-9-]{0,62}(?:\.[a-z]{2,20}){0,3}\.(?:com|org|net|in|gov|edu|io)\b"
+    r"(?:/[A-Za-z0-9/_%=?&#-]{0,2000})?"
     r"|[@#][A-Za-z][A-Za-z0-9_]{0,63}"
 )
 _ATOM = re.compile(
@@ -96,4 +100,15 @@ def _is_punctuation(character: str) -> bool:
 
 
 def _continues_foreign(character: str) -> bool:
-    return unicodedata.category(character) in ("Lo", "Ll", "Lu", "Lm", "Mn", "Mc", "Me", "So", "Sk", "Cf")
+    return unicodedata.category(character) in (
+        "Lo",
+        "Ll",
+        "Lu",
+        "Lm",
+        "Mn",
+        "Mc",
+        "Me",
+        "So",
+        "Sk",
+        "Cf",
+    )

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterable, Iterator
 
+from hindi_g2p._text.marks import CONTEXT_AFTER
 from hindi_g2p._text.scanner import INVISIBLE, LETTERS, PLAIN_PUNCTUATION
 from hindi_g2p._text.token import Token
-from hindi_g2p._text.marks import CONTEXT_AFTER
 
 SENTENCE_ENDS = "।॥.?!|"
 _CLOSERS = "\"')]’”"

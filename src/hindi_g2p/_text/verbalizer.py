@@ -45,7 +45,9 @@ class Verbalizer:
 
     def digit_by_digit(self, digits: str) -> str:
         pieces = (self._folded(digits[at : at + 1000]) for at in range(0, len(digits), 1000))
-        return " ".join(word for piece in pieces for word in str(self._name_numbers.apply(piece)).split())
+        return " ".join(
+            word for piece in pieces for word in str(self._name_numbers.apply(piece)).split()
+        )
 
 
 @functools.cache

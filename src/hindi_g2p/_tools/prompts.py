@@ -59,7 +59,19 @@ class Corpora:
             for text, new in _greedy_cover(sentences, weights, fewest=2):
                 yield Prompt(text, phase, new)
         words = [
-            _Candidate(word, list({*numbers, *(self.numbers[edge] for edge in _edges(phones, phones) if edge in self.numbers)}))
+            _Candidate(
+                word,
+                list(
+                    {
+                        *numbers,
+                        *(
+                            self.numbers[edge]
+                            for edge in _edges(phones, phones)
+                            if edge in self.numbers
+                        ),
+                    }
+                ),
+            )
             for word, (phones, numbers) in self._words.items()
         ]
         for text, new in _greedy_cover(words, weights, fewest=1):
@@ -67,7 +79,7 @@ class Corpora:
 
     def never_seen(self, phones: Sequence[str]) -> list[Diphone]:
         edges = (WORD_EDGE, SENTENCE_EDGE)
-        pairs = itertools.product((*edges, *phones), repeat=2)
+        pairs = itertools.product((*edges, *phones), (*edges, *phones))
         return [pair for pair in pairs if pair not in self.numbers and not set(pair) <= set(edges)]
 
     def _learn(self, word: str) -> tuple[list[str], list[int]]:
@@ -84,14 +96,19 @@ def _edges(first_word: list[str], last_word: list[str]) -> tuple[Diphone, Diphon
     return (SENTENCE_EDGE, first_word[0]), (last_word[-1], SENTENCE_EDGE)
 
 
-def _greedy_cover(candidates: list[_Candidate], weights: list[float], fewest: int) -> Iterator[tuple[str, int]]:
+def _greedy_cover(
+    candidates: list[_Candidate], weights: list[float], fewest: int
+) -> Iterator[tuple[str, int]]:
     """Takes the candidate with the most weight still uncovered, and sets that weight to zero.
 
     A gain can only fall, so only the head of the queue is ever recounted. The shorter text wins
     a tie.
     """
     weight = weights.__getitem__
-    queue = [(-sum(map(weight, each.diphones)), len(each.text), index) for index, each in enumerate(candidates)]
+    queue = [
+        (-sum(map(weight, each.diphones)), len(each.text), index)
+        for index, each in enumerate(candidates)
+    ]
     heapq.heapify(queue)
     while queue:
         stale, length, index = heapq.heappop(queue)

@@ -61,13 +61,19 @@ class Judge:
         for word, golds in by_word.items():
             try:
                 text = transcriber.transcribe(word)
-                said = pronouncer.phones(pronouncer.request(word)) if shares_inventory else self._ipa.read(text)
+                said = (
+                    pronouncer.phones(pronouncer.request(word))
+                    if shares_inventory
+                    else self._ipa.read(text)
+                )
             except G2PError:
                 text = said = ""
             self._add(report, word, golds, said, text)
         return report
 
-    def _add(self, report: Report, word: str, golds: Sequence[GoldRow], said: str, text: str) -> None:
+    def _add(
+        self, report: Report, word: str, golds: Sequence[GoldRow], said: str, text: str
+    ) -> None:
         ours = self._merged(said)
         variants = [self._merged(each) for row in golds for each in self._readings(row.labels)]
         nearest = min(variants, key=lambda gold: _edits(gold, ours))
@@ -81,20 +87,36 @@ class Judge:
         if said:
             spoken = self._aligner.spoken_schwas(word, ours)
             differences = (
-                [i for i, pair in enumerate(zip(spoken, self._aligner.spoken_schwas(word, gold), strict=True)) if bool(pair[0]) != bool(pair[1])]
+                [
+                    i
+                    for i, pair in enumerate(
+                        zip(spoken, self._aligner.spoken_schwas(word, gold), strict=True)
+                    )
+                    if bool(pair[0]) != bool(pair[1])
+                ]
                 for gold in variants
             )
             wrong = min(differences, key=len)
             report.right_schwas += not wrong
             kept = {bool(spoken[index]) for index in wrong}
-            kind = KINDS[3] if not wrong else KINDS[2] if len(kept) > 1 else KINDS[0] if True in kept else KINDS[1]
+            kind = (
+                KINDS[3]
+                if not wrong
+                else KINDS[2]
+                if len(kept) > 1
+                else KINDS[0]
+                if True in kept
+                else KINDS[1]
+            )
             source = self._source(word, wrong, [said, golds[0].labels]) if wrong else ""
         report.mistakes.append(Mistake(word, golds[0].ipa, text, kind, source))
 
     def _readings(self, gold: str) -> list[str]:
         first, *rest = gold.split(WEAK_SCHWA, _MOST_WEAK_SCHWAS)
         choices = itertools.product((self._schwa, ""), repeat=len(rest))
-        joined = ("".join(itertools.chain.from_iterable(zip(each, rest, strict=True))) for each in choices)
+        joined = (
+            "".join(itertools.chain.from_iterable(zip(each, rest, strict=True))) for each in choices
+        )
         return [(first + each).replace(WEAK_SCHWA, self._schwa) for each in joined]
 
     def _merged(self, phones: str) -> str:
@@ -116,7 +138,9 @@ class Judge:
                 if label in boundaries and name.startswith("+") and beginnings:
                     before = min(
                         reversed(beginnings),
-                        key=lambda each: self._distance(beginnings[each].replace(inherent, WEAK_SCHWA), phones[:index]),
+                        key=lambda each: self._distance(
+                            beginnings[each].replace(inherent, WEAK_SCHWA), phones[:index]
+                        ),
                     )
                     slots = beginnings[before].count(inherent)
                     if {slots - 1, slots} & set(wrong):
@@ -126,7 +150,9 @@ class Judge:
         pieces = self._aligner.spelled(word).split(inherent)
         vowels = self._inventory.labels_of("vowel")
         sides = [side for index in wrong for side in (pieces[index][-2:], pieces[index + 1][:2])]
-        return "cluster" if any(len(s) == 2 and not set(s) & set(vowels) for s in sides) else "unknown"
+        return (
+            "cluster" if any(len(s) == 2 and not set(s) & set(vowels) for s in sides) else "unknown"
+        )
 
 
 def _edits(first: str, second: str) -> int:

@@ -26,12 +26,20 @@ _SMALLEST_COST = 0.01
 class Lattices:
     """Each path as the counts of those patterns on which its lattice's paths differ."""
 
-    def __init__(self, examples: Sequence[Example], views: Mapping[str, View], tick: Callable[[], object]) -> None:
+    def __init__(
+        self, examples: Sequence[Example], views: Mapping[str, View], tick: Callable[[], object]
+    ) -> None:
         numbers: dict[tuple[str, Pattern], int] = {}
         columns, counts, ends = array("i"), array("d"), [0]
         for example in examples:
-            found = {name: [view.patterns(path) for path in example.paths] for name, view in views.items()}
-            shared = {name: set(each[0].items()).intersection(*(other.items() for other in each[1:])) for name, each in found.items()}
+            found = {
+                name: [view.patterns(path) for path in example.paths]
+                for name, view in views.items()
+            }
+            shared = {
+                name: set(each[0].items()).intersection(*(other.items() for other in each[1:]))
+                for name, each in found.items()
+            }
             for index in range(len(example.paths)):
                 for name, each in found.items():
                     for pattern, count in each[index].items():
@@ -100,7 +108,9 @@ class Lattices:
     def outcomes(self, costs: Vector) -> tuple[Vector, NDArray[np.bool_]]:
         """For each lattice, the probability of its best path, and whether that path is right."""
         probable = self.probabilities(self.counts @ costs)
-        best = [a + probable[a : a + n].argmax() for a, n in zip(self.starts, self.sizes, strict=True)]
+        best = [
+            a + probable[a : a + n].argmax() for a, n in zip(self.starts, self.sizes, strict=True)
+        ]
         return probable[best], self.right[best]
 
     def table(self, costs: Vector, views: Mapping[str, View]) -> Weights:

@@ -58,7 +58,9 @@ class PhoneDistance:
             skip = 0 if expected == WEAK_SCHWA else _GAP
             above, row = row, [row[0] + skip]
             for index, phone in enumerate(phones):
-                row.append(min(above[index] + swaps[phone], above[index + 1] + skip, row[-1] + _GAP))
+                row.append(
+                    min(above[index] + swaps[phone], above[index + 1] + skip, row[-1] + _GAP)
+                )
         return round(row[-1], 3)
 
 

@@ -61,7 +61,7 @@ def train(
             notify(line)
     with progress("fitting", STEPS) as tick:
         weights = lattices.table(scale * lattices.fit(lattices.weights, tick), views)
-    notify(f"learned {sum(map(len, weights.values())):,} costs from {len(words):,} words with a choice")
+    notify(f"learned {sum(map(len, weights.values())):,} costs from {len(words):,} words")
     return weights
 
 

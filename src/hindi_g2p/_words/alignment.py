@@ -27,10 +27,13 @@ class Aligner:
             raise G2PError(f"{quoted(word)} is not a Devanagari word, so it has no schwas to mark")
         return spelled
 
-    def spoken_schwas(self, word: str, phones: str, also_vowels: str = "") -> list[str]:
+    def has_schwa(self, letters: str) -> bool:
+        return self._inherent in self.spelled(letters)
+
+    def spoken_schwas(self, word: str, phones: str) -> list[str]:
         """For each inherent schwa, the vowel that it is said as, or "" if it is silent."""
-        letters, vowels = self.spelled(word), self._vowels + also_vowels
-        said = [label for label in phones if label in self._phones or label in also_vowels]
+        letters, vowels = self.spelled(word), self._vowels
+        said = [label for label in phones if label in self._phones]
         row: list[tuple[int, tuple[str, ...]]] = [(_GAP * j, ()) for j in range(len(said) + 1)]
         for letter in letters:
             inherent = letter == self._inherent

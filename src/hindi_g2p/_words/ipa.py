@@ -32,7 +32,9 @@ class IpaReader:
             elif unit == _LONG and labels and labels[-1] in self._consonants:
                 labels += labels[-1]
             elif not unit.isspace() and unit not in _IGNORED:
-                raise G2PError(f"{describe(unit)} in {quoted(ipa)} is not one of the model's phones")
+                raise G2PError(
+                    f"{describe(unit)} in {quoted(ipa)} is not one of the model's phones"
+                )
         if not labels.strip(self._marks):
             raise G2PError(f"{quoted(ipa)} has no phones")
         return labels

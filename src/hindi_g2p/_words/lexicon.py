@@ -79,5 +79,5 @@ class _EntryParser:
         try:
             self._fully_marked.write(labels, key)
         except G2PError:
-            raise G2PError(f"each syllable of {quoted(said)} needs a vowel, and no consonant between its vowels") from None
+            raise G2PError(f"each syllable of {quoted(said)} needs one vowel") from None
         return key, Entry(labels, False)

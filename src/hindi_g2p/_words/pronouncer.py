@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from hindi_g2p._words.lexicon import Lexicon
 
 LONGEST_WORD = 256
-TO_PHONES = ("lookup", "analysis", "search", "finish")
+TO_PHONES: tuple[str, ...] = ("lookup", "analysis", "search", "finish")
 
 
 class Request(NamedTuple):
@@ -33,7 +33,9 @@ class Pronouncer:
     def __init__(self, model: Model, lexicon: Lexicon) -> None:
         self.model = model
         self.lexicon = lexicon
-        self._pipelines = {roles: model.pipeline_for(*roles) for roles in (TO_PHONES, TO_PHONES[1:])}
+        self._pipelines = {
+            roles: model.pipeline_for(*roles) for roles in (TO_PHONES, TO_PHONES[1:])
+        }
         self._first_stage = model.pipeline(f"stage/{model.stages[0].name}")
 
     def request(self, word: str) -> Request:

@@ -63,7 +63,11 @@ class Transcriber:
         if style.notation != DEVANAGARI and (style.syllables or not style.stress):
             stages = [f"stage/{s.name}" for s in model.stages_for(*TO_PHONES, *self.mark_roles)]
             tables = [*stages, *spelling]
-            if spelling == ["ipa"] and not self.mark_roles and f"table/{FINISH_AND_IPA}" in model.blobs:
+            if (
+                spelling == ["ipa"]
+                and not self.mark_roles
+                and f"table/{FINISH_AND_IPA}" in model.blobs
+            ):
                 tables[-2:] = [FINISH_AND_IPA]
             self.route = DirectRoute(
                 model.pipeline(*tables),

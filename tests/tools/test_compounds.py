@@ -28,8 +28,7 @@ def test_second_member_may_come_last() -> None:
 )
 def test_word_order_has_no_effect(words: str) -> None:
     results = {
-        tuple(extract_compounds(dict.fromkeys(order, 1)))
-        for order in permutations(words.split())
+        tuple(extract_compounds(dict.fromkeys(order, 1))) for order in permutations(words.split())
     }
     assert len(results) == 1
     assert results != {()}

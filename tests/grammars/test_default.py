@@ -1,0 +1,109 @@
+import unicodedata
+
+import pytest
+from support import DATA, ROOT, cases, needs_data, rows, sounds_like
+
+from hindi_g2p import alternatives, transduce
+from hindi_g2p._g2p import G2P, transcriber_of
+from hindi_g2p._models.locate import load_model
+from hindi_g2p._training.evaluation import Judge
+from hindi_g2p._training.gold import read_gold
+
+WORD_LISTS = [
+    "morphology/stems.tsv",
+    "morphology/compounds.tsv",
+    "morphology/names.tsv",
+    "phonology/nasal_vowel_words.tsv",
+    "costs/everyday_words.tsv",
+]
+
+
+def listed_words():
+    tables = (rows(ROOT / "grammars" / name) for name in WORD_LISTS)
+    return {row[0].replace("+", "") for table in tables for row in table}
+
+
+@pytest.mark.parametrize(("word", "answers"), cases("words"))
+def test_cases(word, answers):
+    assert any(sounds_like(transduce(word), answer) for answer in answers)
+
+
+@pytest.mark.parametrize(("word", "answers"), cases("stress"))
+def test_stress(word, answers):
+    assert transduce(word, syllables=True, stress=True) in answers
+
+
+@pytest.mark.parametrize(
+    ("word", "said"),
+    [
+        ("पवननगर", "pəʋənnəɡəɾ"),
+        ("कमलककड़ी", "kəməlkəkɽiː"),
+        ("गगनचुंबन", "ɡəɡənt͡ʃʊmbən"),
+        ("मलहमों", "məlɦəmõː"),
+        ("झपटते", "d͡ʒʱəpəʈt̪eː"),
+        ("थरथराती", "t̪ʰəɾt̪ʰəɾaːt̪iː"),
+        ("वाटरपार्क", "ʋaːʈəɾpaːɾk"),
+        ("स्मार्टवॉच", "smaːɾʈʋɔt͡ʃ"),
+        ("गिलहरियों", "ɡɪləɦɾɪjõː"),
+    ],
+)
+def test_words_that_no_list_holds(word, said):
+    assert word not in listed_words()
+    assert transduce(word) == said
+
+
+@pytest.mark.parametrize(
+    ("word", "said"),
+    [
+        ("शहर", "ʃɛɦɛɾ"),
+        ("कहा", "kəɦaː"),
+        ("ग्रह", "ɡɾəɦ"),
+        ("रहस्य", "ɾəɦəsjə"),
+        ("मित्र", "mɪt̪ɾə"),
+        ("पूर्व", "puːɾʋ"),
+        ("बैंक", "bɛːŋk"),
+        ("सेंटर", "seːɳʈəɾ"),
+    ],
+)
+def test_finishing_rules_and_nasals(word, said):
+    assert transduce(word) == said
+
+
+@pytest.mark.parametrize(
+    ("word", "divided"),
+    [("यात्री", "jaː.t̪ɾiː"), ("उसके", "ʊs.keː"), ("मक्खी", "mək.kʰiː"), ("लोकरंग", "loːk.ɾəŋɡ")],
+)
+def test_syllables(word, divided):
+    assert transduce(word, syllables=True) == divided
+
+
+def test_a_conjunct_onset_still_makes_the_syllable_before_it_heavy():
+    assert transduce("विक्रम", syllables=True, stress=True) == "ˈʋɪ.kɾəm"
+
+
+def test_alternatives_are_real_variants():
+    found = alternatives("जनता")
+    assert [str(each) for each in found] == ["d͡ʒənt̪aː", "d͡ʒənət̪aː"]
+    assert sum(each.probability for each in found) == pytest.approx(1)
+
+
+def test_morphemes():
+    assert alternatives("कमलनगरों")[0].morphemes == ("kəməl", "nəɡɾ", "õː")
+
+
+@needs_data
+def test_no_list_holds_a_dev_word_but_the_papers_compounds():
+    dev = {row[0] for path in DATA.glob("gold/*.dev.tsv") for row in rows(path)}
+    from_the_paper = {"लोकसभा", "दिलचस्प", "जगमोहन", "गतिविधि", "उत्तरप्रदेश"}
+    assert listed_words() & {unicodedata.normalize("NFC", word) for word in dev} <= from_the_paper
+
+
+@needs_data
+@pytest.mark.parametrize(
+    ("model", "gold", "floor"),
+    [("default", "mcgregor", 98.4), ("default", "wikipron", 98.2), ("default", "google", 96.1), ("bell", "mcgregor", 95.5)],
+)
+def test_accuracy_does_not_fall(model, gold, floor):
+    found = read_gold(DATA / f"gold/{gold}.dev.tsv", load_model("default"), print, print)
+    report = Judge().evaluate(transcriber_of(G2P(model)).pronouncer, found)
+    assert 100 * report.right_schwas / report.words >= floor

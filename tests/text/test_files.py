@@ -1,0 +1,39 @@
+import io
+
+import pytest
+
+from hindi_g2p import G2PError
+from hindi_g2p._files.decoding import read_text
+from hindi_g2p._files.tables import read_words
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "कमल\nघर\nजल\n",
+        " कमल \r\n\r\nघर\r\nजल",
+        "कमल\rघर\rजल\r",
+        "word,count\nकमल,5\nघर,3\nजल,1\n",
+        'My list;;\nक्रम;शब्द;संख्या\n1;"कमल";5\n2;घर;3\n3;जल;1\n',
+        "कमल\t5\nघर\t3\nजल\t1\n",
+        "कमल 5\nघर 3\nजल 1\n",
+    ],
+)
+def test_a_word_list_however_it_is_saved(text, encoding):
+    assert [word for _, word in read_words(io.BytesIO(text.encode(encoding)))] == ["कमल", "घर", "जल"]
+
+
+@pytest.mark.parametrize(
+    ("data", "cause"),
+    [
+        (b"\xb3\xcc\xd1\n\xb6\xcf\n\xba\xd1\xda\n", "ISCII"),
+        (b"Hkkjr esa fgUnh cksyh tkrh gSA", "Kruti Dev"),
+        ("कमल घर".encode().decode("latin-1").encode(), "mojibake"),
+        (b"PK\x03\x04....", "workbook"),
+        ("कमल\nघर".encode()[:-1], "cut off"),
+    ],
+)
+def test_a_file_that_is_not_unicode_devanagari_names_the_cause(data, cause):
+    with pytest.raises(G2PError, match=cause):
+        list(read_text(io.BytesIO(data)))

@@ -1,0 +1,68 @@
+import pytest
+from support import ROOT, cases, run
+
+from hindi_g2p import G2PError, explain, transduce
+from hindi_g2p._rule_files.compiling import compile_model
+
+MAPPING = "a V BACK a\ni V FRONT i\nc C HARD k\nch C SOFT tʃ\nh C MUTE -\nx C HARD k s\n"
+
+
+@pytest.fixture
+def compiled(tmp_path):
+    def compile_texts(rules, mapping=MAPPING, exceptions=""):
+        for name, text in (("mapping", mapping), ("rules", rules), ("exceptions", exceptions)):
+            (tmp_path / name).write_text(text, encoding="utf-8")
+        compile_model(*(tmp_path / name for name in ("mapping", "rules", "exceptions", "x.model")))
+        return lambda word: transduce(word, model=tmp_path / "x.model", separator=" ")
+
+    return compile_texts
+
+
+@pytest.mark.parametrize(
+    ("rules", "word", "said"),
+    [
+        ("", "chaxha", "tʃ a k s a"),
+        ("c FRONT { R:1:s K:2 }", "cica", "s i k a"),
+        ("# C { I:2:e }\nV # { A:1:n,g }", "caca", "e k a k a n g"),
+        ("C V { R:1:g }\nC V V { R:1:q }", "cacaa", "g a q a a"),
+        ("C V { R:1:g }\nC FRONT { R:1:s }", "caci", "g a s i"),
+        ("V V { R:1:- R:2:o }", "aaa", "o a"),
+        ("direction right-to-left\nV V { R:1:- R:2:o }", "aaa", "a o"),
+        ("V C V { R:2:g }", "acaca", "a g a g a"),
+    ],
+)
+def test_what_rules_do(compiled, rules, word, said):
+    assert compiled(rules)(word) == said
+
+
+def test_exceptions_and_boundaries(compiled):
+    say = compiled("V # { R:1:ə }", exceptions="caz\tz u\ncaca\tca+ca\n")
+    assert [say(word) for word in ("caz", "caca", "cica", "ca-ci")] == ["z u", "k ə k ə", "k i k ə", "k ə k ə"]
+    with pytest.raises(G2PError, match="position 2"):
+        say("cz")
+
+
+@pytest.mark.parametrize(
+    ("files", "fault"),
+    [
+        ({"rules": "\nC NOPE { K:1 }"}, "rules:2: NOPE is no class"),
+        ({"rules": "C V { K:3 }"}, "rules:1: .*no character at position 3"),
+        ({"rules": "C V { Z:1 }"}, "rules:1: Z:1 is no action"),
+        ({"rules": "C V"}, "rules:1: expected a rule"),
+        ({"rules": "C { K:1 }\nC { R:1:a }"}, "rules:2: .*line 1"),
+        ({"rules": "", "mapping": "a V\n"}, "mapping:1: expected"),
+        ({"rules": "", "mapping": "a V V a\na V V b"}, "mapping:2: a repeats"),
+        ({"rules": "", "exceptions": "ca\n"}, "exceptions:1: ca has no"),
+    ],
+)
+def test_a_fault_names_its_file_and_line(compiled, files, fault):
+    with pytest.raises(G2PError, match=fault):
+        compiled(**files)
+
+
+def test_dhvanis_files_compile_to_the_built_in_model(tmp_path):
+    files = (ROOT / f"grammars/papers/dhvani_{name}.txt" for name in ("mapping", "rules"))
+    assert run("compile", *files, "-o", model := tmp_path / "x.model").returncode == 0
+    for word, _ in cases("words"):
+        assert transduce(word, model=model) == transduce(word, model="dhvani")
+    assert "(line " in str(explain("लोकसभा", model=model))
