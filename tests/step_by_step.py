@@ -42,7 +42,9 @@ def procedure_ds(phones):
             marks[i] = "F"
     for i in unknown():
         marks[i] = "H" if marks[i - 1] == "F" and marks[i + 1] in "FU" else "F"
-    return [p for unit, mark in zip(units, marks, strict=True) for p in unit[: 1 if mark == "H" else 2]]
+    return [
+        p for unit, mark in zip(units, marks, strict=True) for p in unit[: 1 if mark == "H" else 2]
+    ]
 
 
 def magdum(phones):

@@ -58,7 +58,7 @@ def espeak_silent_schwas() -> Fst:
         rewrite(pynutil.delete(BOUNDARY) + change("", "∅"), V + C, C),
         rewrite(pynutil.delete(BOUNDARY)),
         rewrite(parted, V, V),
-        rewrite(change("", "∅"), V + C.plus, END),
+        rewrite(change("", "∅"), (V | NULL) + C.plus, END),
     )
 
 

@@ -4,6 +4,7 @@ import math
 from collections import Counter, defaultdict
 
 import pynini
+import pywrapfst
 from pynini import Fst
 
 from grammars.inventory import forbid
@@ -35,10 +36,10 @@ def _letter_model(words: list[str]) -> Fst:
                 fst.set_final(state, cost)
             else:
                 target = states[(history + letter)[-HISTORY:]]
-                fst.add_arc(state, pynini.Arc(ord(letter), ord(letter), cost, target))
+                fst.add_arc(state, pywrapfst.Arc(ord(letter), ord(letter), cost, target))
         if history:
             spare = DISCOUNT * len(counts[history]) / total
-            fst.add_arc(state, pynini.Arc(0, 0, -math.log(spare), states[history[1:]]))
+            fst.add_arc(state, pywrapfst.Arc(0, 0, -math.log(spare), states[history[1:]]))
     return fst
 
 

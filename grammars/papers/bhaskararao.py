@@ -11,7 +11,6 @@ from pynini.lib import pynutil
 from grammars.inventory import (
     ANYTHING,
     END,
-    LETTER,
     START,
     WORD_BOUNDARY,
     C,
@@ -25,6 +24,7 @@ from grammars.inventory import (
     sequence,
     without,
 )
+from grammars.orthography._script import letters_of
 from grammars.phonology._nasals import nasal_vowel
 from grammars.toolkit.rules import rule
 
@@ -36,7 +36,8 @@ SIGNS = any_of("ṃ m̐ ḥ").star
 @rule
 def compound_members() -> Fst:
     """(f) A sure boundary → +, so each member is treated as a word: अहमद+नगर."""
-    promote = (rewrite(change(name, "+"), LETTER) for name in names_in("sure found"))
+    begins = letters_of("consonant") | letters_of("vowel")
+    promote = (rewrite(change(name, "+"), right=begins) for name in names_in("sure found"))
     return in_order(*promote, rewrite(pynutil.delete(natural_class("found"))))
 
 

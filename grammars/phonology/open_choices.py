@@ -92,4 +92,6 @@ def stem_shape() -> Fst:
     It leaves धड़क+ने, whose stem is shorter, and सड़क+ें, whose stem has no other schwa to lose.
     """
     reshaped = pynini.concat(V + any_of("m̐").ques + C + SCHWA, C + NULL + C)
-    return forbid(reshaped + any_of("+ending +suffix") + V)
+    # The stem before ियाँ or ियों ends in ी, and so already has the shape that a vowel gives it.
+    ending = without(V, sequence("ɪ")) | (sequence("ɪ") + without(C, sequence("j")))
+    return forbid(reshaped + any_of("+ending +suffix") + ending)

@@ -27,7 +27,7 @@ def main_stress() -> Fst:
     """
     # Choudhury's syllables can hold two vowels, which weigh as one long one.
     short, long = natural_class("short"), natural_class("long") | (V + V.plus)
-    rhymes = [short, long | (short + (C | NULL)), (long + C.plus) | (short + C + C.plus)]
+    rhymes = [short, long | (short + (C | NULL)), (long + (C.plus | NULL)) | (short + C + C.plus)]
     syllables = [(C.star + rhyme).optimize() for rhyme in rhymes]
     stress, gap = change("", "ˈ"), sequence(".")
     words = [C.star]

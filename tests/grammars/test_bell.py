@@ -1,7 +1,7 @@
 import pytest
-from support import ROOT, cases, rows, sounds_like
 
 from hindi_g2p import alternatives, explain, lattice, transduce
+from support import ROOT, cases, rows, sounds_like
 
 
 @pytest.mark.parametrize(("word", "answers"), cases("bell"))
@@ -20,7 +20,9 @@ def test_the_papers_cost_example():
 def test_costs_agree_between_the_lattice_the_alternatives_and_the_derivation():
     best, second, *_ = alternatives("नमकीन", model="bell")
     assert (best.cost, second.cost) == (3.5, 4.5)
-    assert lattice("नमकीन", model="bell").paths()[0].cost == explain("नमकीन", model="bell").cost == 3.5
+    assert (
+        lattice("नमकीन", model="bell").paths()[0].cost == explain("नमकीन", model="bell").cost == 3.5
+    )
 
 
 def test_the_papers_known_error_on_a_false_prefix():

@@ -6,6 +6,7 @@ import subprocess
 import sys
 
 import pytest
+
 from support import ROOT
 
 
@@ -19,7 +20,9 @@ class Checkout:
     def run(self, *command):
         clean = {k: v for k, v in os.environ.items() if not k.startswith(("MAKE", "MFLAGS"))}
         environment = clean | {"PYTHONPATH": str(self.path / "src")}
-        return subprocess.run(command, cwd=self.path, env=environment, capture_output=True, text=True)
+        return subprocess.run(
+            command, cwd=self.path, env=environment, capture_output=True, text=True
+        )
 
     def make(self, *targets):
         return self.run("make", "-j2", f"PYTHON={sys.executable}", *(targets or ["grammars"]))
@@ -32,7 +35,11 @@ class Checkout:
             file.write(row + "\n")
 
     def built(self):
-        return {p.name: p.stat().st_mtime_ns for p in self.path.glob("build/**/*") if p.suffix in (".far", ".model", ".tables")}
+        return {
+            p.name: p.stat().st_mtime_ns
+            for p in self.path.glob("build/**/*")
+            if p.suffix in (".far", ".model", ".tables")
+        }
 
 
 @pytest.fixture
@@ -67,4 +74,6 @@ def test_a_clean_build_gives_the_same_bytes(checkout):
     assert checkout.make().returncode == 0
     for name in checkout.built():
         if not name.endswith(".far"):
-            assert (checkout.path / "build" / name).read_bytes() == (ROOT / "build" / name).read_bytes(), name
+            assert (checkout.path / "build" / name).read_bytes() == (
+                ROOT / "build" / name
+            ).read_bytes(), name

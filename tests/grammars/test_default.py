@@ -1,13 +1,13 @@
 import unicodedata
 
 import pytest
-from support import DATA, ROOT, cases, needs_data, rows, sounds_like
 
 from hindi_g2p import alternatives, transduce
 from hindi_g2p._g2p import G2P, transcriber_of
 from hindi_g2p._models.locate import load_model
 from hindi_g2p._training.evaluation import Judge
 from hindi_g2p._training.gold import read_gold
+from support import DATA, ROOT, cases, needs_data, rows, sounds_like
 
 WORD_LISTS = [
     "morphology/stems.tsv",
@@ -43,7 +43,7 @@ def test_stress(word, answers):
         ("झपटते", "d͡ʒʱəpəʈt̪eː"),
         ("थरथराती", "t̪ʰəɾt̪ʰəɾaːt̪iː"),
         ("वाटरपार्क", "ʋaːʈəɾpaːɾk"),
-        ("स्मार्टवॉच", "smaːɾʈʋɔt͡ʃ"),
+        ("फ्रंटगेट", "pʰɾəɳʈɡeːʈ"),
         ("गिलहरियों", "ɡɪləɦɾɪjõː"),
     ],
 )
@@ -101,7 +101,12 @@ def test_no_list_holds_a_dev_word_but_the_papers_compounds():
 @needs_data
 @pytest.mark.parametrize(
     ("model", "gold", "floor"),
-    [("default", "mcgregor", 98.4), ("default", "wikipron", 98.2), ("default", "google", 96.1), ("bell", "mcgregor", 95.5)],
+    [
+        ("default", "mcgregor", 98.4),
+        ("default", "wikipron", 98.2),
+        ("default", "google", 96.1),
+        ("bell", "mcgregor", 95.5),
+    ],
 )
 def test_accuracy_does_not_fall(model, gold, floor):
     found = read_gold(DATA / f"gold/{gold}.dev.tsv", load_model("default"), print, print)

@@ -1,14 +1,14 @@
 import itertools
 
 import pytest
-import step_by_step
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import ROOT, frequent_words, needs_data, rows, words
 
+import step_by_step
 from hindi_g2p import G2P, G2PError, explain, transduce
 from hindi_g2p._g2p import transcriber_of
 from hindi_g2p._lattices.paths import best_path, only, outputs
+from support import ROOT, frequent_words, needs_data, rows, words
 
 EXAMPLES = {
     "choudhury": """बचपन bət͡ʃ.pən, प्रियतम pɾɪ.jə.t̪əm, आमंत्रण aː.mən.t̪ɾəɳ, साफल्य saː.pʰəl.jə,
@@ -37,7 +37,8 @@ def pairs(text):
 
 
 @pytest.mark.parametrize(
-    ("model", "word", "said"), [(model, *pair) for model, text in EXAMPLES.items() for pair in pairs(text)]
+    ("model", "word", "said"),
+    [(model, *pair) for model, text in EXAMPLES.items() for pair in pairs(text)],
 )
 def test_worked_examples(model, word, said):
     assert transduce(word, model=model, syllables=True) == said
@@ -57,7 +58,11 @@ def test_magdums_examples(word, said):
     ],
 )
 def test_explain_shows_figure_1(word, figure):
-    steps = [step for step in explain(word, model="choudhury_whole").steps if step.rule.startswith("step_")]
+    steps = [
+        step
+        for step in explain(word, model="choudhury_whole").steps
+        if step.rule.startswith("step_")
+    ]
     marks = ["".join(each for each in step.output.split() if each in "HFU") for step in steps[:8]]
     assert " ".join(marks) == figure
 
@@ -78,7 +83,9 @@ def disagreements(name, algorithm, candidates):
         except G2PError:
             continue
         phones = map(model.inventory.name, best_path(outputs(only(letters), spelled))[0])
-        morphemes = [list(group) for edge, group in itertools.groupby(phones, "+".__eq__) if not edge]
+        morphemes = [
+            list(group) for edge, group in itertools.groupby(phones, "+".__eq__) if not edge
+        ]
         found = [n for n in map(model.inventory.name, decide.apply(letters)) if n not in ("∅", "+")]
         if found != [phone for morpheme in morphemes for phone in algorithm(morpheme)]:
             yield word
@@ -108,4 +115,6 @@ def test_dhvanis_mapping_keeps_to_the_shared_letters():
     mapping = {row[0]: row[3] for row in rows(ROOT / "grammars/papers/dhvani_mapping.txt")}
     for letter, kind, *symbols in rows(ROOT / "grammars/orthography/letters.tsv"):
         if kind in ("consonant", "vowel", "vowel_sign"):
-            assert mapping[letter].split() == [s for s in symbols[0].split() if s not in ("virama", "letter")]
+            assert mapping[letter].split() == [
+                s for s in symbols[0].split() if s not in ("virama", "letter")
+            ]

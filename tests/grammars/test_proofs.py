@@ -4,10 +4,19 @@ import functools
 
 import pynini
 import pytest
-from support import MODELS
 
-from grammars.inventory import any_text
+from grammars.inventory import (
+    FOUND_BOUNDARY,
+    LETTER,
+    WORD_BOUNDARY,
+    any_text,
+    forbid,
+    text,
+    without,
+)
+from grammars.orthography._script import letters_of
 from hindi_g2p._models.locate import load_model
+from support import MODELS
 
 
 def plain(fst, side):
@@ -18,13 +27,37 @@ def within(strings, language):
     return not pynini.difference(strings, language).num_states()
 
 
+def analysed(words):
+    """The words, with a found boundary in any place where one could be read."""
+    consonant, sign = letters_of("consonant"), without(letters_of("vowel_sign"), any_text("ृॄॢ"))
+    begins = consonant | letters_of("vowel") | letters_of("syllable")
+    divided = (LETTER | WORD_BOUNDARY | pynini.cross("", FOUND_BOUNDARY)).star
+    unreadable = pynini.union(
+        FOUND_BOUNDARY + without(LETTER | WORD_BOUNDARY | FOUND_BOUNDARY, begins | sign),
+        without(LETTER, consonant | text("\u093c")) + FOUND_BOUNDARY + sign,
+        letters_of("virama") + FOUND_BOUNDARY + letters_of("vowel"),
+        WORD_BOUNDARY + FOUND_BOUNDARY,
+    )
+    inside = LETTER + ((LETTER | WORD_BOUNDARY | FOUND_BOUNDARY).star + LETTER).ques
+    return plain(words @ divided @ forbid(unreadable) @ inside, "output")
+
+
 @functools.cache
 def languages(name):
-    """What each stage can be given, and last, what the final one can write."""
+    """For each stage, all that it can be given; and last, all that the final one can write.
+
+    What a word list writes is too big to determinize, so a simple superset stands for it.
+    """
     model = load_model(name)
-    strings = [plain(model.fst("well_formed"), "input")]
+    words = plain(model.fst("well_formed"), "input")
+    strings = [words]
     for stage in model.stages:
-        strings.append(plain(strings[-1] @ model.fst(f"stage/{stage.name}"), "output"))
+        written = strings[-1] @ model.fst(f"stage/{stage.name}")
+        if stage.role == "lookup" or "word_structure" in stage.rules:
+            strings.append(words if stage.role == "lookup" else analysed(words))
+            assert within(pynini.project(written, "output"), strings[-1]), stage.name
+        else:
+            strings.append(plain(written, "output"))
     return strings
 
 
@@ -32,7 +65,10 @@ def languages(name):
 def test_every_well_formed_word_gets_through_every_stage(name):
     model = load_model(name)
     for stage, given in zip(model.stages, languages(name), strict=False):
-        assert within(given, plain(model.fst(f"stage/{stage.name}"), "input")), stage.name
+        paths = model.fst(f"stage/{stage.name}")
+        if "word_structure" in stage.rules:
+            paths = paths @ (LETTER | WORD_BOUNDARY).star  # These paths alone are enough.
+        assert within(given, plain(paths, "input")), stage.name
 
 
 def test_the_learned_costs_refuse_no_path():

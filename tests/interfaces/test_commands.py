@@ -4,9 +4,9 @@ import signal
 import subprocess
 
 import pytest
-from support import COMMAND, DATA, ENVIRONMENT, cases, frequent_words, needs_data, run
 
 from hindi_g2p._cli import cli
+from support import COMMAND, DATA, ENVIRONMENT, cases, frequent_words, needs_data, run
 
 WORDS = "".join(f"{word}\n" for word, _ in cases("words"))
 
@@ -46,7 +46,12 @@ def test_wrong_usage(arguments):
 
 
 def test_output_is_utf8_in_any_locale():
-    plain = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0", "PYTHONIOENCODING": "ascii"}
+    plain = {
+        "LC_ALL": "C",
+        "PYTHONUTF8": "0",
+        "PYTHONCOERCECLOCALE": "0",
+        "PYTHONIOENCODING": "ascii",
+    }
     assert run("words", "कमल", env=plain).stdout == "कमल\tkəməl\n"
 
 
@@ -67,7 +72,13 @@ def test_jobs_keep_the_order(command):
 def test_a_closed_pipe_or_ctrl_c_is_quiet(tmp_path, jobs, stop, status):
     (source := tmp_path / "in.txt").write_text(WORDS * 5000, encoding="utf-8")
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
-    process = subprocess.Popen([*COMMAND, "words", jobs, "-i", source], env=ENVIRONMENT, start_new_session=True, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL), **pipes)
+    process = subprocess.Popen(
+        [*COMMAND, "words", jobs, "-i", source],
+        env=ENVIRONMENT,
+        start_new_session=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        **pipes,
+    )
     process.stdout.readline()
     if stop == "close":
         process.stdout.close()
@@ -79,7 +90,9 @@ def test_a_closed_pipe_or_ctrl_c_is_quiet(tmp_path, jobs, stop, status):
 
 def test_jsonl_offsets_run_through_the_whole_input():
     text = "वह ₹5 लाया।\n" * 5000
-    found = [json.loads(line) for line in run("text", "-f", "jsonl", stdin=text).stdout.splitlines()]
+    found = [
+        json.loads(line) for line in run("text", "-f", "jsonl", stdin=text).stdout.splitlines()
+    ]
     assert found[-1]["end"] == len(text)
     assert all(text[token["start"] : token["end"]] == token["text"] for token in found)
 
@@ -90,7 +103,9 @@ def test_compare_lists_only_the_disagreements_of_a_file():
 
 
 def test_compounds_from_running_text():
-    assert run("compounds", stdin="लोकसभा में लोक और सभा, दोनों हैं।").stdout.startswith("लोकसभा\tलोक+सभा\t1\t")
+    assert run("compounds", stdin="लोकसभा में लोक और सभा, दोनों हैं।").stdout.startswith(
+        "लोकसभा\tलोक+सभा\t1\t"
+    )
 
 
 @needs_data

@@ -5,16 +5,20 @@ import wave
 import xml.etree.ElementTree as ET
 
 import pytest
-from support import DATA, cases, frequent_words, needs_data, run
 
 from hindi_g2p import G2PError, transduce
 from hindi_g2p._models.locate import load_model
 from hindi_g2p._words.ipa import IpaReader
+from support import cases, frequent_words, needs_data, run
 
 TEXT = 'कमल "जनता" (नमकीन) <कमल> & घर, abc।\n'
 WORDS = [word for word, _ in cases("words")]
-needs_festival = pytest.mark.skipif(not shutil.which("festival"), reason="Festival is not installed")
-needs_espeak = pytest.mark.skipif(not shutil.which("espeak-ng"), reason="eSpeak NG is not installed")
+needs_festival = pytest.mark.skipif(
+    not shutil.which("festival"), reason="Festival is not installed"
+)
+needs_espeak = pytest.mark.skipif(
+    not shutil.which("espeak-ng"), reason="eSpeak NG is not installed"
+)
 
 
 def lexicon(*arguments):
@@ -24,7 +28,13 @@ def lexicon(*arguments):
 
 
 def test_tsv_has_each_word_once():
-    assert [row.split("\t")[0] for row in lexicon().splitlines()] == ["कमल", "जनता", "नमकीन", "और", "घर"]
+    assert [row.split("\t")[0] for row in lexicon().splitlines()] == [
+        "कमल",
+        "जनता",
+        "नमकीन",
+        "और",
+        "घर",
+    ]
 
 
 def test_mfa_gives_the_best_variant_one():
@@ -38,29 +48,43 @@ def test_kaldi_keeps_every_rule_of_its_validator(tmp_path, notation):
     lexicon("-f", "kaldi", "-n3", "--notation", notation, "-o", tmp_path / "dict")
     data = {path.stem: path.read_bytes() for path in (tmp_path / "dict").iterdir()}
     assert all(b"\r" not in each and each[-1:] in (b"\n", b"") for each in data.values())
-    files = {name: [line.split(" ") for line in each.decode().splitlines()] for name, each in data.items()}
-    silent, spoken = ({phone for (phone,) in files[f"{kind}_phones"]} for kind in ("silence", "nonsilence"))
+    files = {
+        name: [line.split(" ") for line in each.decode().splitlines()]
+        for name, each in data.items()
+    }
+    silent, spoken = (
+        {phone for (phone,) in files[f"{kind}_phones"]} for kind in ("silence", "nonsilence")
+    )
     assert silent and spoken and not silent & spoken
     assert not any(re.search("^#|_[BESI]$", phone) for phone in spoken)
     assert len(files["optional_silence"]) == 1 and files["optional_silence"][0][0] in silent
     assert [[word, *phones] for word, _, *phones in files["lexiconp"]] == files["lexicon"]
     assert all(0 < float(row[1]) <= 1 for row in files["lexiconp"])
     assert all(phones and set(phones) <= silent | spoken for _, *phones in files["lexicon"])
-    assert len(set(map(tuple, files["lexicon"]))) == len(files["lexicon"]) and ["<unk>", "spn"] in files["lexicon"]
+    assert (
+        len(set(map(tuple, files["lexicon"]))) == len(files["lexicon"])
+        and ["<unk>", "spn"] in files["lexicon"]
+    )
 
 
 def test_pls_is_valid_and_reads_back(tmp_path):
     (path := tmp_path / "x.pls").write_text(lexicon("-f", "pls", "-n2"), encoding="utf-8")
     root = ET.parse(path).getroot()
     assert root.tag == "{http://www.w3.org/2005/01/pronunciation-lexicon}lexicon"
-    assert root.attrib == {"version": "1.0", "alphabet": "ipa", "{http://www.w3.org/XML/1998/namespace}lang": "hi"}
+    assert root.attrib == {
+        "version": "1.0",
+        "alphabet": "ipa",
+        "{http://www.w3.org/XML/1998/namespace}lang": "hi",
+    }
     assert [each.get("prefer") for each in root[1].findall("{*}phoneme")] == ["true", None]
     assert transduce("जनता", model="bhaskararao", lexicon=path) == "d͡ʒənt̪aː"
 
 
 def test_headwords_stay_text(tmp_path):
     (mine := tmp_path / "mine.tsv").write_text('A&B<"\\x\tकमल\n', encoding="utf-8")
-    pls, scheme = (run("lexicon", "-f", form, "-l", mine, 'A&B<"\\x').stdout for form in ("pls", "festival"))
+    pls, scheme = (
+        run("lexicon", "-f", form, "-l", mine, 'A&B<"\\x').stdout for form in ("pls", "festival")
+    )
     assert ET.fromstring(pls)[0][0].text == 'A&B<"\\x'
     assert scheme.startswith('("A&B<\\"\\\\x" nil ')
 
@@ -73,20 +97,47 @@ def test_ssml_wraps_each_word_and_keeps_the_text():
 
 @needs_festival
 def test_festival_loads_the_lexicon_and_speaks(tmp_path):
-    every_phone = "ङ ञ ढ़ ख़ ग़ ज़ झ़ झ ढ ठ ष ऑ ऍ ऊँ ईं औं ऐं ओं इँ उँ".split()
+    every_phone = [
+        "ङ",
+        "ञ",
+        "ढ़",
+        "ख़",
+        "ग़",
+        "ज़",
+        "झ़",
+        "झ",
+        "ढ",
+        "ठ",
+        "ष",
+        "ऑ",
+        "ऍ",
+        "ऊँ",
+        "ईं",
+        "औं",
+        "ऐं",
+        "ओं",
+        "इँ",
+        "उँ",
+    ]
     run("lexicon", "-f", "festival", "-o", tmp_path / "hi.scm", *WORDS, *every_phone)
-    (tmp_path / "say.scm").write_text(f"""
+    (tmp_path / "say.scm").write_text(
+        f"""
         (voice_hindi_NSK_diphone)
+        (Parameter.set 'Int_Method 'DuffInt)
         (lex.compile "hi.scm" "hi.out")
         (lex.set.compile.file "hi.out")
         (set! utt (utt.synth (Utterance Text "नमकीन लोकसभा")))
         (print (mapcar item.name (utt.relation.items utt 'Segment)))
         (utt.save.wave utt "out.wav" 'riff)
-        (utt.synth (Utterance Text "{" ".join(WORDS + every_phone)}"))""", encoding="utf-8")
-    done = subprocess.run(["festival", "-b", "say.scm"], cwd=tmp_path, capture_output=True, text=True)
+        (utt.synth (Utterance Text "{" ".join(WORDS + every_phone)}"))""",
+        encoding="utf-8",
+    )
+    done = subprocess.run(
+        ["festival", "-b", "say.scm"], cwd=tmp_path, capture_output=True, text=True
+    )
     assert done.returncode == 0, done.stderr
     spoken = [phone for phone in re.findall(r'"(\w+)"', done.stdout) if phone != "pau"]
-    assert spoken == "n a m k iy n l oh k s a bh aa".split()
+    assert spoken == ["n", "a", "m", "k", "iy", "n", "l", "oh", "k", "s", "a", "bh", "aa"]
     with wave.open(str(tmp_path / "out.wav")) as sound:
         assert sound.getnframes() / sound.getframerate() > 0.5
 
@@ -94,13 +145,17 @@ def test_festival_loads_the_lexicon_and_speaks(tmp_path):
 def espeak(items):
     command = ["espeak-ng", "-v", "hi", "-q", "--ipa"]
     text = "".join(f"{item}\n\n" for item in items)
-    return subprocess.run(command, input=text, capture_output=True, text=True).stdout.split("\n")[: 2 * len(items) : 2]
+    return subprocess.run(command, input=text, capture_output=True, text=True).stdout.split("\n")[
+        : 2 * len(items) : 2
+    ]
 
 
 def sounds(espeak_ipa):
     model = load_model("default")
     ipa = espeak_ipa.replace("r.h", "ɽʱ").replace("r.", "ɽ")
-    return model.pipeline("comparable").apply(IpaReader(model.inventory).read(re.sub("(?<=[aeoɛɔ])\u0303(?!ː)", "\u0303ː", ipa)))
+    return model.pipeline("comparable").apply(
+        IpaReader(model.inventory).read(re.sub("(?<=[aeoɛɔ])\u0303(?!ː)", "\u0303ː", ipa))
+    )
 
 
 @needs_espeak

@@ -2,13 +2,20 @@ import json
 import unicodedata
 
 import pytest
-from support import ROOT, rows
 
 from hindi_g2p import G2P
 from hindi_g2p.voices import kokoro_chunks, kokoro_g2p, piper_phonemize
+from support import ROOT, rows
 
-LETTERS = [row[0] for row in rows(ROOT / "grammars/orthography/letters.tsv") if row[1] in ("consonant", "vowel")]
-EVERYTHING = " ".join(f"{x} {x}ं {x}ँक अंक{x}ः" for x in LETTERS) + ' अच्छा सत्ता ₹5 “क”—(ख)… [ग]; \'घ\' Wow 😀। ङ॥ च? छ! ज-झ'
+LETTERS = [
+    row[0]
+    for row in rows(ROOT / "grammars/orthography/letters.tsv")
+    if row[1] in ("consonant", "vowel")
+]
+EVERYTHING = (
+    " ".join(f"{x} {x}ं {x}ँक अंक{x}ः" for x in LETTERS)
+    + " अच्छा सत्ता ₹5 “क”—(ख)… [ग]; 'घ' Wow 😀। ङ॥ च? छ! ज-झ"
+)
 
 
 def test_kokoro_knows_every_symbol():
@@ -29,7 +36,10 @@ def test_piper_knows_every_symbol():
 
 def test_the_signatures():
     assert kokoro_g2p("नमस्ते, दुनिया।") == ("nəmˈʌsteː, dˈʊnɪjˌaː.", None)
-    assert piper_phonemize("हाँ। घर?") == [list(unicodedata.normalize("NFD", "hˈã.")), list("ɡʰˈʌɾ?")]
+    assert piper_phonemize("हाँ। घर?") == [
+        list(unicodedata.normalize("NFD", "hˈã.")),
+        list("ɡʰˈʌɾ?"),
+    ]
 
 
 def test_a_converters_lexicon_and_policy_apply():
@@ -37,7 +47,9 @@ def test_a_converters_lexicon_and_policy_apply():
     assert kokoro_g2p("Wow Hi", g2p=g2p)[0] == "ʋˈaːh hˈaɪ"
 
 
-@pytest.mark.parametrize("text", ["वह कल घर गया था। " * 200, "वह कल घर गया " * 200, "घर," * 400, "7" * 400])
+@pytest.mark.parametrize(
+    "text", ["वह कल घर गया था। " * 200, "वह कल घर गया " * 200, "घर," * 400, "7" * 400]
+)
 def test_no_chunk_passes_the_limit_and_nothing_is_lost(text):
     said = [kokoro_g2p(chunk)[0] for chunk in kokoro_chunks(text)]
     assert len(said) > 1 and max(map(len, said)) <= 510

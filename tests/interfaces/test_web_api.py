@@ -4,9 +4,9 @@ import shutil
 import zipfile
 
 import pytest
-from support import MODELS, ROOT
 
 from hindi_g2p._web.server import LARGEST_REQUEST, create_app
+from support import MODELS, ROOT
 
 
 @pytest.fixture(scope="module")
@@ -18,7 +18,9 @@ def client():
 @pytest.mark.parametrize("notation", ["ipa", "devanagari", "espeak"])
 @pytest.mark.parametrize("word", ["ॐ", "जगत्", "भारत-पाक", "कििताब", "सोऽहं", "ज्ञानतः", "क" * 256])
 def test_any_word_has_a_view(client, model, notation, word):
-    answer = client.post("/api/word", json={"word": word, "model": model, "notation": notation}).json
+    answer = client.post(
+        "/api/word", json={"word": word, "model": model, "notation": notation}
+    ).json
     assert "".join(letter["text"] for letter in answer["letters"]) == answer["word"]
     assert answer["alternatives"][0]["pronunciation"] == answer["pronunciation"]
 

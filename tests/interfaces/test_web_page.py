@@ -6,19 +6,27 @@ import subprocess
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
+
 from support import COMMAND, ENVIRONMENT, run
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+CHROMIUM = (
+    shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+)
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")
 expect.set_options(timeout=20_000)
 
 
 @pytest.fixture(scope="module")
 def site():
-    server = subprocess.Popen([*COMMAND, "serve", "--port", "0"], env=ENVIRONMENT, stderr=subprocess.PIPE, text=True)
+    server = subprocess.Popen(
+        [*COMMAND, "serve", "--port", "0"], env=ENVIRONMENT, stderr=subprocess.PIPE, text=True
+    )
     try:
         with sync_playwright() as playwright:
-            yield playwright.chromium.launch(executable_path=CHROMIUM), re.search(r"http\S+", server.stderr.readline())[0]
+            yield (
+                playwright.chromium.launch(executable_path=CHROMIUM),
+                re.search(r"http\S+", server.stderr.readline())[0],
+            )
     finally:
         server.terminate()
 
@@ -28,7 +36,10 @@ def page(site):
     browser, url = site
     page, faults = browser.new_page(), []
     page.on("pageerror", faults.append)
-    page.on("request", lambda sent: sent.url.startswith((url, "blob:", "data:")) or faults.append(sent.url))
+    page.on(
+        "request",
+        lambda sent: sent.url.startswith((url, "blob:", "data:")) or faults.append(sent.url),
+    )
     page.goto(url)
     expect(page.locator("#lattice svg")).to_be_visible()
     yield page
@@ -66,7 +77,9 @@ def test_a_picked_alternative_survives_a_reload_and_works_as_a_lexicon(page, tmp
 
 
 def test_a_file_goes_in_and_a_lexicon_comes_out(page):
-    page.set_input_files("#file", {"name": "x.txt", "mimeType": "text/plain", "buffer": "घर\r\nजल".encode("utf-16")})
+    page.set_input_files(
+        "#file", {"name": "x.txt", "mimeType": "text/plain", "buffer": "घर\r\nजल".encode("utf-16")}
+    )
     expect(page.locator("#words button")).to_have_count(2)
     with page.expect_download() as download:
         page.click("#download")

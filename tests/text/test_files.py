@@ -21,7 +21,11 @@ from hindi_g2p._files.tables import read_words
     ],
 )
 def test_a_word_list_however_it_is_saved(text, encoding):
-    assert [word for _, word in read_words(io.BytesIO(text.encode(encoding)))] == ["कमल", "घर", "जल"]
+    assert [word for _, word in read_words(io.BytesIO(text.encode(encoding)))] == [
+        "कमल",
+        "घर",
+        "जल",
+    ]
 
 
 @pytest.mark.parametrize(

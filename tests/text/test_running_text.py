@@ -3,14 +3,29 @@ import re
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import DATA, ROOT, needs_data, rows
 
 from hindi_g2p import G2P, G2PError, normalize, phonemize, tokens, transduce
 from hindi_g2p._text.reader import _joined
 from hindi_g2p._text.sentences import passages, sentences
+from support import DATA, ROOT, needs_data, rows
 
 CASES = rows(ROOT / "tests/cases/verbalizing.tsv")
-PIECES = [*" \n\t-.:,।\"()'%&₹/\u200d\0😀", " ", " ", "  ", "घर", "ि", "रु", "5", "१२", "A", "x", "Google", "डॉ", "अत"]
+PIECES = [
+    *" \n\t-.:,।\"()'%&₹/\u200d\0😀",
+    " ",
+    " ",
+    "  ",
+    "घर",
+    "ि",
+    "रु",
+    "5",
+    "१२",
+    "A",
+    "x",
+    "Google",
+    "डॉ",
+    "अत",
+]
 hindi_like = st.lists(st.sampled_from(PIECES + [row[1] for row in CASES]), max_size=8).map("".join)
 
 
@@ -41,7 +56,11 @@ def test_punctuation_and_lines_are_kept_and_no_rule_crosses_a_space():
 
 @pytest.mark.parametrize(
     ("policy", "said"),
-    [("keep", "ɡʱəɾ Wow, 😀 https://a.in/1"), ("drop", "ɡʱəɾ ,  "), (lambda text: "?", "ɡʱəɾ ?, ? ?")],
+    [
+        ("keep", "ɡʱəɾ Wow, 😀 https://a.in/1"),
+        ("drop", "ɡʱəɾ ,  "),
+        (lambda text: "?", "ɡʱəɾ ?, ? ?"),
+    ],
 )
 def test_foreign_text(policy, said):
     assert phonemize("घर Wow, 😀 https://a.in/1", foreign=policy) == said
@@ -54,7 +73,12 @@ def test_a_refusal_says_where():
         phonemize("घर " + "क" * 1_000_000)
 
 
-@given(st.one_of(st.text(), hindi_like, st.text(st.characters(min_codepoint=0x900, max_codepoint=0x97F))), st.sampled_from(["keep", "drop"]))
+@given(
+    st.one_of(
+        st.text(), hindi_like, st.text(st.characters(min_codepoint=0x900, max_codepoint=0x97F))
+    ),
+    st.sampled_from(["keep", "drop"]),
+)
 @settings(max_examples=3000)
 def test_any_text_gives_tokens_that_cover_it_or_a_clear_error(text, foreign):
     try:
@@ -79,7 +103,13 @@ def test_any_word_gives_ipa_or_a_clear_error(word):
 
 def test_sentences_end_at_dandas_and_not_at_abbreviations():
     found = sentences(tokens('डॉ. राव आए। "क्यों?" चलो॥ बस\nठीक'))
-    assert ["".join(t.text for t in each).strip() for each in found] == ["डॉ. राव आए।", '"क्यों?"', "चलो॥", "बस", "ठीक"]
+    assert ["".join(t.text for t in each).strip() for each in found] == [
+        "डॉ. राव आए।",
+        '"क्यों?"',
+        "चलो॥",
+        "बस",
+        "ठीक",
+    ]
 
 
 @pytest.mark.parametrize("unit", ["वह ₹5 करोड़ लेकर " + "घर गया और फिर आया। " * 9, "12 km, ", "घर,"])

@@ -1,8 +1,8 @@
 import pytest
-from support import ROOT, cases, run
 
 from hindi_g2p import G2PError, explain, transduce
 from hindi_g2p._rule_files.compiling import compile_model
+from support import ROOT, cases, run
 
 MAPPING = "a V BACK a\ni V FRONT i\nc C HARD k\nch C SOFT tʃ\nh C MUTE -\nx C HARD k s\n"
 
@@ -37,7 +37,12 @@ def test_what_rules_do(compiled, rules, word, said):
 
 def test_exceptions_and_boundaries(compiled):
     say = compiled("V # { R:1:ə }", exceptions="caz\tz u\ncaca\tca+ca\n")
-    assert [say(word) for word in ("caz", "caca", "cica", "ca-ci")] == ["z u", "k ə k ə", "k i k ə", "k ə k ə"]
+    assert [say(word) for word in ("caz", "caca", "cica", "ca-ci")] == [
+        "z u",
+        "k ə k ə",
+        "k i k ə",
+        "k ə k ə",
+    ]
     with pytest.raises(G2PError, match="position 2"):
         say("cz")
 

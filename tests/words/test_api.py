@@ -7,11 +7,11 @@ from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 
 import dask.bag
 import pytest
-from support import ENVIRONMENT, MODELS, cases
 
 from hindi_g2p import G2P, G2PError, alternatives, explain, lattice, phonemize, spellings, transduce
 from hindi_g2p._g2p import transcriber_of
 from hindi_g2p._models.locate import load_model
+from support import ENVIRONMENT, MODELS, cases
 
 WORDS = [word for word, _ in cases("words")]
 
@@ -21,7 +21,7 @@ WORDS = [word for word, _ in cases("words")]
     [
         ("ipa", "nəmkiːn"), ("xsampa", "n@mki:n"), ("roman", "namkīn"), ("plain", "namkeen"),
         ("bell", "namk[ii]n"), ("magdum", "n1mki'n"), ("devanagari", "नम्कीन्"),
-        ("espeak", "nˌəmkˈiːn"), ("mnemonics", "n,@mk'i:n"), ("festival", "namkiyn"),
+        ("espeak", "nəmkˈiːn"), ("mnemonics", "n@mk'i:n"), ("festival", "namkiyn"),
     ],
 )  # fmt: skip
 def test_notations(notation, written):
@@ -101,7 +101,8 @@ def test_explain_shows_repairs_and_keeps_text_as_text():
 
 
 @pytest.mark.parametrize(
-    ("ipa", "word"), [("nəmkiːn", "नमकीन"), ("ɡjaːn", "ज्ञान"), ("kəɦnaː", "कहना"), ("ˈɦɪn.d̪iː", "हिंदी")]
+    ("ipa", "word"),
+    [("nəmkiːn", "नमकीन"), ("ɡjaːn", "ज्ञान"), ("kəɦnaː", "कहना"), ("ˈɦɪn.d̪iː", "हिंदी")],
 )
 def test_spellings(ipa, word):
     assert spellings(ipa, 3)[0] == word
@@ -123,7 +124,11 @@ def test_it_pickles_small_and_spreads_over_dask():
     g2p = G2P(lexicon={"कमल": "kaːmaːl"}, notation="roman")
     assert len(pickle.dumps(g2p)) < 1000
     with ProcessPoolExecutor(2, multiprocessing.get_context("spawn")) as pool:
-        said = dask.bag.from_sequence(["कमल", *WORDS], npartitions=4).map(g2p.transduce).compute(scheduler="processes", pool=pool)
+        said = (
+            dask.bag.from_sequence(["कमल", *WORDS], npartitions=4)
+            .map(g2p.transduce)
+            .compute(scheduler="processes", pool=pool)
+        )
     assert said == ["kāmāl", *(transduce(word, notation="roman") for word in WORDS)]
 
 
@@ -139,5 +144,7 @@ for call in (h.alternatives, h.lattice, h.explain, h.spellings):
     except h.G2PError as error:
         print("conda install" in str(error))
 """
-    done = subprocess.run([sys.executable, "-c", script], env=ENVIRONMENT, capture_output=True, text=True)
+    done = subprocess.run(
+        [sys.executable, "-c", script], env=ENVIRONMENT, capture_output=True, text=True
+    )
     assert done.stdout == "kəməl पाँच pãːt͡ʃ 3\n" + "True\n" * 4, done.stderr

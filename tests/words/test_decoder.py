@@ -7,7 +7,6 @@ from array import array
 
 import pytest
 from hypothesis import given
-from support import MODELS, ROOT, frequent_words, needs_data, words
 
 from hindi_g2p import G2P, G2PError, transduce
 from hindi_g2p._decoder.search import Pipeline, Table
@@ -15,7 +14,7 @@ from hindi_g2p._g2p import transcriber_of
 from hindi_g2p._lattices.reference import run_stages
 from hindi_g2p._models.locate import load_model
 from hindi_g2p._words.cleaning import clean
-
+from support import MODELS, ROOT, frequent_words, needs_data, words
 
 PLAIN = runpy.run_path(str(ROOT / "src/hindi_g2p/_decoder/search.py"))
 
@@ -52,7 +51,10 @@ def test_cleaning_changes_no_word_that_the_direct_route_takes(word):
 @given(word=words)
 def test_the_source_runs_uncompiled_with_the_same_result(word):
     model, names = load_model("default"), ["stage/lookup", "stage/analysis", "stage/choices"]
-    tables = [PLAIN["Table"](model.manifest["alphabets"][n], model.blobs[f"table/{n}"].cast("i")) for n in names]
+    tables = [
+        PLAIN["Table"](model.manifest["alphabets"][n], model.blobs[f"table/{n}"].cast("i"))
+        for n in names
+    ]
     assert PLAIN["Pipeline"](tables).apply(word) == model.pipeline(*names).apply(word)
 
 
@@ -80,7 +82,9 @@ def test_damage_behind_a_good_checksum_cannot_crash_it():
         cells = array("i", model.blobs["table/stage/choices"].cast("i"))
         for _ in range(chance.choice([3, 300, 10_000])):
             reach = chance.choice([20, 150_000, len(cells)])
-            cells[chance.randrange(reach)] = chance.choice([-1, 0, 1, 7, 2**30, -(2**31), chance.randrange(len(cells))])
+            cells[chance.randrange(reach)] = chance.choice(
+                [-1, 0, 1, 7, 2**30, -(2**31), chance.randrange(len(cells))]
+            )
         refusals += 1
         with contextlib.suppress(G2PError):
             pipeline = Pipeline([Table(alphabet, memoryview(cells))])

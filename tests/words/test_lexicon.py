@@ -45,7 +45,11 @@ def test_several_entries_are_alternatives(tmp_path):
 
 
 def test_every_bad_entry_is_reported_by_line(tmp_path):
-    (path := tmp_path / "mine.tsv").write_text("कमल\tkəməl\nघर\tɡ!ɾ\nजल\t\nनल\tिन\n", encoding="utf-8")
+    (path := tmp_path / "mine.tsv").write_text(
+        "कमल\tkəməl\nघर\tɡ!ɾ\nजल\t\nनल\tिन\n", encoding="utf-8"
+    )
     with pytest.raises(G2PError) as raised:
         G2P(lexicon=path)
-    assert [line.split(": ")[0] for line in str(raised.value).splitlines()] == [f"{path}:{n}" for n in (2, 3, 4)]
+    assert [line.split(": ")[0] for line in str(raised.value).splitlines()] == [
+        f"{path}:{n}" for n in (2, 3, 4)
+    ]

@@ -31,10 +31,10 @@ class Lattice:
     @property
     def fst(self) -> Fst:
         """A new Pynini acceptor in the tropical semiring, with symbol tables."""
-        from hindi_g2p._models.openfst import pynini
+        from hindi_g2p._models.openfst import pywrapfst
 
         fst: Fst = self._paths.copy().optimize().topsort()
-        symbols = pynini.SymbolTable()
+        symbols = pywrapfst.SymbolTable()
         symbols.add_symbol("<epsilon>", 0)
         for label in sorted({arc.ilabel for state in fst.states() for arc in fst.arcs(state)}):
             symbols.add_symbol(self._inventory.name(chr(label)), label)

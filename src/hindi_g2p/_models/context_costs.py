@@ -71,7 +71,7 @@ def pack_weights(weights: Weights) -> bytes:
 
 def cost_acceptor(view: View, costs: Mapping[Pattern, float]) -> Fst:
     """Gives each path the sum of its patterns' costs: an Aho-Corasick automaton, made total."""
-    from hindi_g2p._models.openfst import pynini
+    from hindi_g2p._models.openfst import pynini, pywrapfst
 
     alphabet = sorted({*view.tokens.values(), WORD_EDGE} - {""})
     prefixes = {pattern[:length] for pattern in costs for length in range(len(pattern))} | {()}
@@ -91,13 +91,13 @@ def cost_acceptor(view: View, costs: Mapping[Pattern, float]) -> Fst:
     fst.add_states(len(states))
     start, opening_cost = moves[0][WORD_EDGE]
     fst.set_start(start)
-    weight = functools.cache(lambda cost: pynini.Weight("tropical", cost / COST_SCALE))
+    weight = functools.cache(lambda cost: pywrapfst.Weight("tropical", cost / COST_SCALE))
     labelled = sorted((ord(label), token) for label, token in view.tokens.items())
     for state, by_token in enumerate(moves):
         fst.set_final(state, weight(opening_cost + by_token[WORD_EDGE][1]))
         for label, token in labelled:
             target, cost = by_token[token] if token else (state, 0)
-            fst.add_arc(state, pynini.Arc(label, label, weight(cost), target))
+            fst.add_arc(state, pywrapfst.Arc(label, label, weight(cost), target))
     fst.connect()
     return fst
 

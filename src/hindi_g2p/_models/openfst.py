@@ -4,6 +4,7 @@ from hindi_g2p._errors import G2PError
 
 try:
     import pynini
+    import pywrapfst
 except ImportError:
     raise G2PError(
         "lattices, alternatives, explanations, training and compiling need Pynini, which is not "
@@ -11,7 +12,7 @@ except ImportError:
         "`pip install pynini`"
     ) from None
 
-__all__ = ["accept", "pynini"]
+__all__ = ["accept", "pynini", "pywrapfst"]
 
 
 def accept(labels: str) -> pynini.Fst:

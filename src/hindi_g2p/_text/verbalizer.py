@@ -31,10 +31,9 @@ class Verbalizer:
 
     def span_at(self, text: str, start: int) -> tuple[int, str, str] | None:
         """The end, the class and the words of the token that begins there."""
-        before = self._folded(text[max(0, start - CONTEXT_BEFORE) : start])
-        end = start + CONTEXT_AFTER
-        ahead = self._folded(text[start:end])
-        if end >= len(text):
+        before = self._folded(text[max(0, start - CONTEXT_BEFORE) : start].rpartition("\n")[2])
+        ahead = self._folded(text[start : start + CONTEXT_AFTER])
+        if start + CONTEXT_AFTER >= len(text):
             ahead += "\n"
         output = self._classify.apply(before + SPAN_EDGE + ahead)
         if isinstance(output, int):

@@ -68,7 +68,7 @@ def train(
 def write_table(target: Path, weights: Weights) -> None:
     heading = (
         "# Written by `hindi-g2p train`. A path pays for each pattern that it contains.\n"
-        "# A positive cost counts against a path. # is a word's edge. _views.py defines the tokens.\n"
+        "# A positive cost counts against a path. # is a word's edge; see _views.py for the rest.\n"
         "# view\tpattern\tcost\n"
     )
     rows = (
