@@ -75,6 +75,7 @@ train: all
 bench: all
 	$(PYTHON) -m pip install --quiet epitran
 	$(PYTHON) tools/benchmark.py $(DATA)/corpus
+	$(PYTHON) tools/benchmark_scale.py $(DATA)/corpus
 
 serve: all
 	$(G2P) serve

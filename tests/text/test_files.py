@@ -16,6 +16,7 @@ from hindi_g2p._files.tables import read_words
         "कमल\rघर\rजल\r",
         "word,count\nकमल,5\nघर,3\nजल,1\n",
         'My list;;\nक्रम;शब्द;संख्या\n1;"कमल";5\n2;घर;3\n3;जल;1\n',
+        "कमल,n/a\nघर,3\nजल,1\n",
         "कमल\t5\nघर\t3\nजल\t1\n",
         "कमल 5\nघर 3\nजल 1\n",
     ],

@@ -53,3 +53,8 @@ def test_every_bad_entry_is_reported_by_line(tmp_path):
     assert [line.split(": ")[0] for line in str(raised.value).splitlines()] == [
         f"{path}:{n}" for n in (2, 3, 4)
     ]
+
+
+def test_swapped_columns_are_refused():
+    with pytest.raises(G2PError, match="the word must come first"):
+        G2P(lexicon={"kəməl": "कमल"})

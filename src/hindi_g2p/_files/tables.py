@@ -141,7 +141,10 @@ def _is_heading(cells: list[str], below: list[list[str]]) -> bool:
             phrase and (in_table or above_hindi)
         )
     columns = zip(cells, *(row for row in below if len(row) == len(cells)), strict=True)
-    return any(
-        cell and not is_number(cell) and under and all(map(is_number, under))
+    over_numbers = [
+        cell
         for cell, *under in columns
-    )
+        if cell and not is_number(cell) and under and all(map(is_number, under))
+    ]
+    # A Hindi word beside a count of n/a is a row like any other.
+    return any(not in_hindi or cell in named or _DEVANAGARI.search(cell) for cell in over_numbers) or bool(named and over_numbers)

@@ -14,6 +14,7 @@ from hindi_g2p._words.pronouncer import LONGEST_WORD, Pronouncer
 from hindi_g2p._words.transcriber import Style, Transcriber
 
 _DEVANAGARI = re.compile("[\u0900-\u097f]")
+_ONLY_IN_IPA = re.compile("[\u0250-\u02b8\u02c8\u02d0]")
 _MOST_FAULTS_SHOWN = 20
 
 
@@ -73,6 +74,8 @@ class _EntryParser:
         if not said.strip():
             raise G2PError(f"{quoted(word)} has no pronunciation")
         if _DEVANAGARI.search(said):
+            if _ONLY_IN_IPA.search(key):
+                raise G2PError(f"{quoted(word)} looks like IPA; the word must come first")
             respelling = re.sub(r"[\s+-]+", "+", clean(said).word)
             return key, Entry(self._pronouncer.labels(respelling, "+", said), True)
         labels = self._ipa.read(said)
