@@ -34,7 +34,7 @@ from grammars.notations._spelling import column, spelled
 from grammars.toolkit.rules import rule
 from hindi_g2p._models.inventory import UNIT_END
 
-PRIMARY, SECONDARY = sequence("ˈ"), sequence(".")
+PRIMARY = sequence("ˈ")
 UNIT_START = START | text(UNIT_END)
 STOP, NASAL = natural_class("stop"), natural_class("nasal")
 

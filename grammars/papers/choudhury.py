@@ -29,7 +29,7 @@ from grammars.inventory import (
 from grammars.orthography._script import letters_of
 from grammars.toolkit.rules import rule
 
-H, F, U = map(sequence, "HFU")
+H, F = sequence("H"), sequence("F")
 # Visarga is a half consonant.
 HALF = (C | sequence("ḥ")) + H
 FIRST, LAST = START | WORD_BOUNDARY, END | WORD_BOUNDARY

@@ -21,6 +21,6 @@ cdef class Memory:
 
     @cython.locals(core=str)
     cpdef object get(self, str key)
-    cpdef list get_each(self, list keys)
 
-cpdef list holding(list strings, str mark)
+    @cython.locals(keys=list, results=list, text=str)
+    cpdef object get_line(self, str line, str mark)

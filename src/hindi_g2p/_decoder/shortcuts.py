@@ -71,10 +71,14 @@ class Memory:
                 self.known[key] = result
         return result
 
-    def get_each(self, keys: "list[str]") -> "list[str]":
-        return [self.get(key) for key in keys]
+    def get_line(self, line: str, mark: str) -> "str | tuple[list[str], list[str], list[int]]":
+        """The line with each key between its spaces replaced by its result.
 
-
-def holding(strings: "list[str]", mark: str) -> "list[int]":
-    """The indexes of the strings that hold the mark."""
-    return [index for index, string in enumerate(strings) if mark in string]
+        If any result holds the mark: the keys, their results, and the indexes of those that do.
+        """
+        keys = line.split(" ")
+        results = [self.get(key) for key in keys]
+        text = " ".join(results)
+        if mark not in text:
+            return text
+        return keys, results, [index for index, result in enumerate(results) if mark in result]

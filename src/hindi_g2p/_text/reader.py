@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from typing import TYPE_CHECKING
 
-from hindi_g2p._decoder.shortcuts import Memory, holding
+from hindi_g2p._decoder.shortcuts import Memory
 from hindi_g2p._errors import G2PError, quoted
 from hindi_g2p._text.scanner import PLAIN_PUNCTUATION, WORD, Piece, scan, stands_alone
 from hindi_g2p._text.token import Token
@@ -57,24 +57,24 @@ class TextReader:
         return _joined(((token.kind, token.text, token.spoken) for token in read), foreign)
 
     def phonemize(self, text: str, foreign: Foreign, reject: Reject | None = None) -> str:
+        get_line = (self._keeping if foreign == "keep" else self._otherwise).get_line
         try:
-            if "\n" in text:
-                return "\n".join([self._read_line(line, foreign) for line in text.split("\n")])
-            return self._read_line(text, foreign)
+            if "\n" not in text:
+                read = get_line(text, _NEEDS_CONTEXT)
+                return read if isinstance(read, str) else self._in_context(text, foreign, *read)
+            return "\n".join([self.phonemize(line, foreign) for line in text.split("\n")])
         except G2PError:
             pass  # The tokens say where the fault is, and can go on past it.
-        read = self.tokens(text, foreign, reject)
-        return _joined(((token.kind, token.text, token.pronunciation) for token in read), foreign)
+        found = self.tokens(text, foreign, reject)
+        return _joined(((token.kind, token.text, token.pronunciation) for token in found), foreign)
 
-    def _read_line(self, line: str, foreign: Foreign) -> str:
-        memory = self._keeping if foreign == "keep" else self._otherwise
-        chunks = line.split(" ")
-        said = memory.get_each(chunks)
-        if _NEEDS_CONTEXT not in (text := " ".join(said)):
-            return text
+    def _in_context(
+        self, line: str, foreign: Foreign, chunks: list[str], said: list[str], needy: list[int]
+    ) -> str:
+        """Reads the needy chunks again, with their neighbours, and keeps the rest as said."""
         parts: list[str] = []
         done = offset = 0
-        for index in holding(said, _NEEDS_CONTEXT):
+        for index in needy:
             if index >= done:
                 # The word before a number may be its currency.
                 first = index - (index > done and chunks[index][0].isdecimal())
