@@ -1,6 +1,7 @@
 """What the tests share."""
 
 import os
+import shutil
 import subprocess
 import sys
 from collections import defaultdict
@@ -42,6 +43,15 @@ def run(*arguments, stdin="", env=None):
         encoding="utf-8",
         env=ENVIRONMENT | (env or {}),
     )
+
+
+def copy_checkout(target):
+    """Gives the environment in which `make` and Python use the copy."""
+    for name in ("grammars", "src", "build", "tools"):
+        shutil.copytree(ROOT / name, target / name)
+    shutil.copy2(ROOT / "Makefile", target)
+    outside_make = {k: v for k, v in os.environ.items() if not k.startswith(("MAKE", "MFLAGS"))}
+    return outside_make | {"PYTHONPATH": str(target / "src"), "PYTHON": sys.executable}
 
 
 def rows(path):

@@ -20,7 +20,9 @@ MEGABYTES = (10, 100)
 
 def sentences(frequencies: Path) -> Iterator[str]:
     rows = [line.split("\t") for line in frequencies.read_text(encoding="utf-8").splitlines()]
-    counts = {word: int(count) for word, count in rows if re.fullmatch("[अ-ह][\u0901-\u094d]*", word)}
+    counts = {
+        word: int(count) for word, count in rows if re.fullmatch("[अ-ह][\u0901-\u094d]*", word)
+    }
     words, weights = list(counts), list(itertools.accumulate(counts.values()))
     chance = random.Random(0)
     while True:

@@ -50,7 +50,9 @@ def _exact_amount(currency: Currency) -> Fst:
     """Units and hundredths; whichever is zero goes unsaid."""
     units = _counted(WHOLE, text("1"), currency.one, currency.many)
     two_places = (DIGIT**2 @ in_range(1, 99)) | (NONZERO + pynutil.insert(text("0")))
-    cents = skip(".") + _counted(named(two_places), text("01"), currency.one_hundredth, currency.hundredths)
+    cents = skip(".") + _counted(
+        named(two_places), text("01"), currency.one_hundredth, currency.hundredths
+    )
     no_cents = skip(any_text([".0", ".00"])).ques
     return (units + no_cents) | ((without(ANY, text("0")) @ units) + cents) | (skip("0") + cents)
 

@@ -1,31 +1,25 @@
 """`make`, in a copy of the checkout."""
 
-import os
 import shutil
 import subprocess
 import sys
 
 import pytest
 
-from support import ROOT
+from support import ROOT, copy_checkout
 
 
 class Checkout:
     def __init__(self, path):
-        self.path = path
-        for name in ("grammars", "src", "build", "tools"):
-            shutil.copytree(ROOT / name, path / name)
-        shutil.copy2(ROOT / "Makefile", path)
+        self.path, self.environment = path, copy_checkout(path)
 
     def run(self, *command):
-        clean = {k: v for k, v in os.environ.items() if not k.startswith(("MAKE", "MFLAGS"))}
-        environment = clean | {"PYTHONPATH": str(self.path / "src")}
         return subprocess.run(
-            command, cwd=self.path, env=environment, capture_output=True, text=True
+            command, cwd=self.path, env=self.environment, capture_output=True, text=True
         )
 
-    def make(self, *targets):
-        return self.run("make", "-j2", f"PYTHON={sys.executable}", *(targets or ["grammars"]))
+    def make(self, target="grammars"):
+        return self.run("make", "-j2", target)
 
     def say(self, word):
         return self.run(sys.executable, "-m", "hindi_g2p", "words", word)

@@ -87,6 +87,12 @@ def test_alternatives_are_real_variants():
     assert sum(each.probability for each in found) == pytest.approx(1)
 
 
+def test_nine_in_ten_unseen_everyday_words_are_right():
+    found = cases("unseen")
+    assert not listed_words() & {word for word, _ in found}
+    assert sum(sounds_like(transduce(word), said) for word, (said,) in found) >= 0.9 * len(found)
+
+
 def test_morphemes():
     assert alternatives("कमलनगरों")[0].morphemes == ("kəməl", "nəɡɾ", "õː")
 

@@ -191,8 +191,8 @@ def _readable_sentences(
             line += passage.count("\n")
             advance(len(passage.encode(errors="replace")))
     warn(
-        f"{name_of(source)}: {counts[False]:,} sentences; "
-        f"passed over {counts[True]:,} more with foreign text"
+        f"{name_of(source)}: sentences read: {counts[False]:,}; "
+        f"passed over for foreign text: {counts[True]:,}"
     )
 
 
@@ -202,7 +202,7 @@ def _report(chosen: Iterable[Prompt], diphones: int, missing: list[Diphone]) -> 
         gains = [prompt.new_diphones for prompt in group]
         covered += sum(gains)
         what = "single words" if phase is None else f"sentences of corpus {phase + 1}"
-        warn(f"{len(gains):,} {what} add {sum(gains):,} diphones")
+        warn(f"{what}: {len(gains):,}, which add {sum(gains):,} diphones")
     warn(f"covered {covered:,} of the {diphones:,} diphones seen ({covered / diphones:.1%})")
     examples = ", ".join(" ".join(pair) for pair in missing[:_UNSEEN_SHOWN])
     warn(f"{len(missing):,} diphones were never seen, such as {examples}; --unseen lists them")

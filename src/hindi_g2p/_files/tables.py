@@ -147,4 +147,6 @@ def _is_heading(cells: list[str], below: list[list[str]]) -> bool:
         if cell and not is_number(cell) and under and all(map(is_number, under))
     ]
     # A Hindi word beside a count of n/a is a row like any other.
-    return any(not in_hindi or cell in named or _DEVANAGARI.search(cell) for cell in over_numbers) or bool(named and over_numbers)
+    return any(
+        not in_hindi or cell in named or _DEVANAGARI.search(cell) for cell in over_numbers
+    ) or bool(named and over_numbers)
