@@ -15,6 +15,7 @@ from pynini.lib import pynutil
 from grammars.inventory import (
     FOUND_BOUNDARY,
     LETTER,
+    NOTHING,
     WORD_BOUNDARY,
     any_text,
     change,
@@ -65,7 +66,8 @@ def _listed(forms: list[str] | tuple[str, ...]) -> Fst:
 
 
 def _piece(boundary: str, forms: Fst, cost: float) -> Fst:
-    return pynutil.add_weight(change("", boundary), cost) + forms
+    """The cost comes last, so that pieces that begin alike share one path."""
+    return change("", boundary) + pynutil.add_weight(forms, cost)
 
 
 def _half_letters() -> Fst:
@@ -79,7 +81,8 @@ def _syllable() -> Fst:
         (consonant + letters_of("vowel_sign").ques) | letters_of("vowel") | letters_of("syllable")
     )
     coda = letters_of("nasal_sign").ques + letters_of("visarga").ques + letters_of("avagraha").star
-    return _piece("", (_half_letters() + nucleus + coda).optimize(), UNKNOWN_SYLLABLE_COST)
+    charge = pynutil.add_weight(NOTHING, UNKNOWN_SYLLABLE_COST)
+    return charge + (_half_letters() + nucleus + coda).optimize()
 
 
 def _echo() -> Fst:

@@ -23,6 +23,7 @@ Reject = Callable[[int, str], None]
 _SILENT = ("space", "punctuation")
 # Stands for a chunk, a run of text between spaces, that cannot be read without its neighbours.
 _NEEDS_CONTEXT = "\uf8fe"
+_ONE_WORD = re.compile(WORD)
 _WORDS = re.compile(f"{WORD}(?:-{WORD})*")
 _LOOSE_PUNCTUATION = PLAIN_PUNCTUATION + "\r"
 _DIGIT = re.compile(r"\d")
@@ -77,7 +78,8 @@ class TextReader:
         for index in needy:
             if index >= done:
                 # The word before a number may be its currency.
-                first = index - (index > done and chunks[index][0].isdecimal())
+                after_word = index > done and chunks[index][0].isdecimal()
+                first = index - (after_word and _may_join_a_number(chunks[index - 1]))
                 start = offset + len(" ".join(chunks[done:first])) + (first > done)
                 past = start + (len(chunks[first]) + 1) * (first < index)
                 text, end = self._read_from(line, start, past, foreign)
@@ -119,6 +121,8 @@ class TextReader:
                 read.append((kind, written, None))
             else:
                 read.append((kind, written, self._token(text, piece, foreign).pronunciation))
+            if end > past and text.startswith(" ", end):
+                return _joined(read, foreign), end
         return _joined(read, foreign), len(text)
 
     def _token(self, text: str, piece: Piece, foreign: Foreign) -> Token:
@@ -135,6 +139,10 @@ class TextReader:
                 raise G2PError(f"the function for foreign text gave {given!r}, not a str")
             return Token(written, start, end, kind, given, given)
         return Token(written, start, end, kind, None, None)
+
+
+def _may_join_a_number(chunk: str) -> bool:
+    return not _ONE_WORD.fullmatch(chunk) or shared_verbalizer().may_begin(chunk, " ")
 
 
 def _joined(tokens: Iterable[tuple[str, str, str | None]], foreign: Foreign) -> str:
