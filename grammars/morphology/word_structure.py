@@ -168,5 +168,9 @@ def word_structure() -> Fst:
         without(LETTER, letters_of("consonant") | text(NUKTA))
         + FOUND_BOUNDARY
         + letters_of("vowel_sign")
-    ) | ((letters_of("virama") | letters_of("syllable")) + FOUND_BOUNDARY + letters_of("vowel"))
+    ) | (
+        (letters_of("virama") | letters_of("syllable"))
+        + FOUND_BOUNDARY
+        + (letters_of("vowel") | letters_of("syllable"))
+    )
     return (word + (WORD_BOUNDARY + word).star).optimize() @ forbid(unjoinable)

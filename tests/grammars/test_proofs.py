@@ -35,7 +35,9 @@ def analysed(words):
     unreadable = pynini.union(
         FOUND_BOUNDARY + without(LETTER | WORD_BOUNDARY | FOUND_BOUNDARY, begins | sign),
         without(LETTER, consonant | text("\u093c")) + FOUND_BOUNDARY + sign,
-        (letters_of("virama") | letters_of("syllable")) + FOUND_BOUNDARY + letters_of("vowel"),
+        (letters_of("virama") | letters_of("syllable"))
+        + FOUND_BOUNDARY
+        + (letters_of("vowel") | letters_of("syllable")),
         WORD_BOUNDARY + FOUND_BOUNDARY,
     )
     inside = LETTER + ((LETTER | WORD_BOUNDARY | FOUND_BOUNDARY).star + LETTER).ques

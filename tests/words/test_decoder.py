@@ -92,3 +92,8 @@ def test_damage_behind_a_good_checksum_cannot_crash_it():
                 pipeline.apply(word)
             refusals -= 1
     assert refusals
+
+
+def test_a_model_of_format_version_1_still_opens():
+    g2p = G2P(ROOT / "tests/cases/format-1.model")
+    assert g2p.transduce("cica") == g2p.explain("cica").pronunciation == "sikan"

@@ -91,10 +91,12 @@ class TextReader:
         """A chunk that is not simply a clean word."""
         if not self._listed and _WORDS.fullmatch(word := chunk.rstrip(".:")):
             parts = word.split("-")
+            if parts == [chunk]:
+                return self._said(chunk)
             if word == chunk or not shared_verbalizer().may_begin(
-                chunk[len(word) - len(parts[-1]) :], " "
+                parts[-1] + chunk[len(word) :], " "
             ):
-                return "-".join(map(self._said, parts)) + chunk[len(word) :]
+                return "-".join(map(self._keeping.get, parts)) + chunk[len(word) :]
         latin = keep_foreign and not self._listed and chunk.isascii() and chunk.isalpha()
         if latin and not shared_verbalizer().may_begin(chunk, " "):
             return chunk

@@ -4,8 +4,11 @@ import functools
 import re
 import unicodedata
 
+from hindi_g2p._decoder.shortcuts import Memory
 from hindi_g2p._models.locate import load_tables
 from hindi_g2p._text.marks import CONTEXT_AFTER, CONTEXT_BEFORE, OTHER, SPAN_EDGE
+
+_NUMBERS_REMEMBERED = 2000
 
 
 def _stand_in(match: re.Match[str]) -> str:
@@ -19,7 +22,10 @@ class Verbalizer:
     def __init__(self) -> None:
         tables = load_tables("text")
         self._classify = tables.pipeline("classify")
-        self._name_numbers = tables.pipeline("name_numbers")
+        name_numbers = tables.pipeline("name_numbers").apply
+        self._in_words = Memory(
+            None, lambda said: " ".join(str(name_numbers(said)).split()), _NUMBERS_REMEMBERED
+        ).get
         alphabet = tables.manifest["alphabets"]["classify"].replace(SPAN_EDGE, "")
         self._folded = functools.partial(re.compile(f"[^{re.escape(alphabet)}]").sub, _stand_in)
 
@@ -39,14 +45,12 @@ class Verbalizer:
         if isinstance(output, int):
             return None
         said, _, left_over = output.partition(SPAN_EDGE)
-        *words, kind = str(self._name_numbers.apply(said)).split()
-        return start + len(ahead) - len(left_over), kind, " ".join(words)
+        spoken, _, kind = self._in_words(said).rpartition(" ")
+        return start + len(ahead) - len(left_over), kind, spoken
 
     def digit_by_digit(self, digits: str) -> str:
         pieces = (self._folded(digits[at : at + 1000]) for at in range(0, len(digits), 1000))
-        return " ".join(
-            word for piece in pieces for word in str(self._name_numbers.apply(piece)).split()
-        )
+        return " ".join(map(self._in_words, pieces))
 
 
 @functools.cache
