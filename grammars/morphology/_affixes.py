@@ -43,6 +43,6 @@ def read_suffixes(*kinds: str) -> list[str]:
     return [suffix for suffix, kind in rows if kind in kinds]
 
 
-def written_endings(hosts: tuple[str, ...] = ("nominal", "verb")) -> Fst:
+def written_endings(hosts: tuple[str, ...]) -> Fst:
     """Accepts the endings in Devanagari, with their nasals spelled either way."""
     return pynini.project(any_text(read_endings(*hosts)) @ nasal_spellings(), "output").optimize()

@@ -43,8 +43,7 @@ def listed_compounds() -> Fst:
 
 @rule
 def listed_nasal_vowels() -> Fst:
-    """ं → ँ in the listed words and their inflections: चोंच, दांतों. It leaves शांत."""
+    """ं → ँ in the listed words and their inflections: चोंच, दांतों. It leaves शांत, कंपनी."""
     words = read_words("phonology/nasal_vowel_words.tsv")
-    stems = {*words, *(word.rstrip("ाी") for word in words if word[-1] in "ाी")}
-    respelled = any_text(sorted(stems)) @ rewrite(text_map([("ं", "ँ")]))
-    return _each_word(respelled + written_endings().ques)
+    forms = inflected(words) | (any_text(words) + written_endings(("verb",)))
+    return _each_word(forms @ rewrite(text_map([("ं", "ँ")])))

@@ -45,7 +45,7 @@ def schwa_fronting() -> Fst:
     """
     first_syllable = (START | BOUNDARY) + C.ques
     glottal = sequence("ɦ")
-    no_cluster = any_of("ṃ m̐") | (C + BOUNDARY.ques + (V | NULL))
+    no_cluster = sequence("m̐") | (C + BOUNDARY.ques + (V | NULL))
     front = change("ə", "ɛ")
     return in_order(
         rewrite(front, first_syllable, glottal + NULL),

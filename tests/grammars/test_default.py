@@ -57,6 +57,7 @@ def test_words_that_no_list_holds(word, said):
     [
         ("शहर", "ʃɛɦɛɾ"),
         ("कहा", "kəɦaː"),
+        ("अहंकार", "əɦəŋkaːɾ"),
         ("ग्रह", "ɡɾəɦ"),
         ("रहस्य", "ɾəɦəsjə"),
         ("मित्र", "mɪt̪ɾə"),
@@ -91,6 +92,10 @@ def test_nine_in_ten_unseen_everyday_words_are_right():
     found = cases("unseen")
     assert not listed_words() & {word for word, _ in found}
     assert sum(sounds_like(transduce(word), said) for word, (said,) in found) >= 0.9 * len(found)
+
+
+def test_a_listed_noun_takes_no_verb_ending():
+    assert transduce("कंपनी") in ("kəmpniː", "kəmpəniː")
 
 
 def test_morphemes():

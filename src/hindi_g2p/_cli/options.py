@@ -92,7 +92,9 @@ def chosen_source(arguments: Sequence[str], source: str | None) -> str | None:
     """The file to read, or None if the input is in the arguments."""
     if arguments and source:
         raise click.UsageError("give the input as arguments or with --input, not both")
-    if not arguments and not source and sys.stdin is not None and sys.stdin.isatty():
+    if not arguments and not source and sys.stdin is None:
+        raise click.UsageError("standard input is closed; give the input as arguments or --input")
+    if not arguments and not source and sys.stdin.isatty():
         warn("Reading standard input; end it with Ctrl-D.")
     return None if arguments else source or "-"
 
