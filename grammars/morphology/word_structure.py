@@ -118,7 +118,7 @@ def _inflected(piece: Fst, continuations: Fst, *, is_verb: bool = False) -> Fst:
 def word_structure() -> Fst:
     """ε → a labelled boundary: कमल +element नगर, धड़क +ending ने, धड़कन +ending ें.
 
-    A whole stem beats a false prefix (निपट +ending ना), and a short prefix needs a known stem.
+    A short prefix needs a known stem after it, so निपटाना keeps its नि.
     """
     nouns, verbs, loans = _stems("noun", "loan"), _stems("verb"), _stems("loan")
     syllable, echo = _syllable(), _echo()

@@ -98,6 +98,11 @@ def test_a_listed_noun_takes_no_verb_ending():
     assert transduce("कंपनी") in ("kəmpniː", "kəmpəniː")
 
 
+def test_no_case_is_one_of_our_own_training_words():
+    trained = {row[0] for row in rows(ROOT / "grammars/costs/everyday_words.tsv")}
+    assert not trained & {word for word, _ in cases("words") + cases("stress")}
+
+
 def test_morphemes():
     assert alternatives("कमलनगरों")[0].morphemes == ("kəməl", "nəɡɾ", "õː")
 

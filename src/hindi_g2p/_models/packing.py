@@ -90,7 +90,7 @@ def write_tables(target: Path, rules: Mapping[str, "Fst"], sources: Mapping[str,
 
 def _compressed(transducers: Mapping[str, "Fst"]) -> dict[str, bytes]:
     return {
-        f"fst/{name}": zlib.compress(fst.write_to_string(), 7) for name, fst in transducers.items()
+        f"fst/{name}": zlib.compress(fst.write_to_string()) for name, fst in transducers.items()
     }
 
 
