@@ -4,7 +4,7 @@ import pytest
 
 from hindi_g2p import G2PError
 from hindi_g2p._files.decoding import read_text
-from hindi_g2p._files.tables import read_words
+from hindi_g2p._files.tables import read_counted_words, read_words
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"])
@@ -42,3 +42,8 @@ def test_a_word_list_however_it_is_saved(text, encoding):
 def test_a_file_that_is_not_unicode_devanagari_names_the_cause(data, cause):
     with pytest.raises(G2PError, match=cause):
         list(read_text(io.BytesIO(data)))
+
+
+@pytest.mark.parametrize("count", ["1200", "1200.0", "1.2E+03", "1,200", "१२००"])
+def test_a_count_however_it_is_written(count):
+    assert list(read_counted_words(io.BytesIO(f"कमल\t{count}\n".encode()))) == [(1, "कमल", 1200)]

@@ -187,8 +187,8 @@ def compile_rules(mapping: str, rules: str, exceptions: str | None, output: Path
 def compounds(source: str | None, output: Path | None, min_letters: int, min_count: int) -> None:
     """Propose compounds: the words of a corpus that are two of its other words joined.
 
-    The corpus is running text, or a word list with or without counts. Each line of the output is
-    the word, its members, its count and a score. Many are accidents, so read before you keep.
+    The corpus is running text, or a word list with any count after the word. Each line of the
+    output is the word, its members, its count and a score. Many are accidents, so read them.
 
     \b
     Example:

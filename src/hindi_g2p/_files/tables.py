@@ -17,6 +17,7 @@ _SAMPLE_ROWS = 50
 _MOST_HEADINGS = 5
 _DELIMITERS = "\t;,|"
 _NUMBER = re.compile(r"[-+(]?\d[\d\s.,'/:eE+-]*[%)]?")
+_COUNT = re.compile(r"\d[\d,]{0,24}(?:\.\d+)?(?:[eE]\+?\d\d?)?")
 _DEVANAGARI = re.compile("[\u0900-\u0963]")
 _HEADING = re.compile(
     r"(?:hindi[ _]?)?(?:word|term|token|form|lemma|headword|grapheme|entry|text|name|hindi|ipa"
@@ -71,7 +72,7 @@ def read_words(source: Source, notify: Notify = ignore) -> Iterator[tuple[int, s
 
 
 def read_counted_words(source: Source, notify: Notify = ignore) -> Iterator[tuple[int, str, int]]:
-    """The same, each with the first whole number after it in its row, or 1."""
+    """The same, each with the first number after it in its row, or 1."""
     sample, rows = read_rows(source, notify)
     column, others = word_column(sample)
     if others and len({row.line for row in sample}) > 1:
@@ -83,9 +84,13 @@ def read_counted_words(source: Source, notify: Notify = ignore) -> Iterator[tupl
         numbers = cells[column + 1 :]
         if len(fields) == 2 and is_number(fields[0]) != is_number(fields[1]):
             numbers, fields = fields, [field for field in fields if not is_number(field)]
-        count = next((int(cell) for cell in numbers if cell.isdecimal() and len(cell) < 20), 1)
+        count = next((_count(cell) for cell in numbers if _COUNT.fullmatch(cell)), 1)
         for field in fields:
             yield line, field, count
+
+
+def _count(cell: str) -> int:
+    return round(float(cell.replace(",", "")))
 
 
 def word_column(sample: list[Row]) -> tuple[int, list[int]]:
