@@ -105,6 +105,7 @@ ANYTHING = (SYMBOL | LETTER).star.optimize()
 NOTHING = text("")
 START = pynini.accep("[BOS]")
 END = pynini.accep("[EOS]")
+WORD_START, WORD_END = START | WORD_BOUNDARY, END | WORD_BOUNDARY
 
 
 def rewrite(

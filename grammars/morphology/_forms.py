@@ -13,7 +13,7 @@ from grammars.orthography.letters import letters_to_phones
 from grammars.orthography.schwa_insertion import schwa_insertion
 from grammars.phonology._nasals import nasal_consonant, nasal_vowel
 from grammars.phonology.anusvara import nasal_assimilation
-from grammars.toolkit.tables import read_table
+from grammars.toolkit.tables import one_of, read_table
 
 
 def outputs(strings: Fst, *rules: Fst) -> Fst:
@@ -52,6 +52,14 @@ def inflected(words: Iterable[str]) -> Fst:
     written = any_text(words)
     shortened = rewrite(text_map([("ा", ""), ("ी", ""), ("ू", "ु")]), right=END, optional=True)
     return (written | (outputs(written, shortened) + written_endings(("nominal",)))).optimize()
+
+
+@functools.cache
+def read_stems() -> list[tuple[str, str]]:
+    def parse(stem: str, kind: str) -> tuple[str, str]:
+        return checked(stem), one_of(kind, ("noun", "verb", "loan", "first"))
+
+    return read_table("morphology/stems.tsv", parse, columns=2, key=lambda *cells: cells)
 
 
 def read_compounds(table: str) -> list[str]:

@@ -6,8 +6,6 @@ It works on letters and only proposes boundaries, each labelled with its grounds
 analysis goes on, and the learned costs then decide how far each kind of boundary counts.
 """
 
-import functools
-
 import pynini
 from pynini import Fst
 from pynini.lib import pynutil
@@ -24,11 +22,10 @@ from grammars.inventory import (
     without,
 )
 from grammars.morphology._affixes import read_endings, read_prefixes, read_suffixes
-from grammars.morphology._forms import outputs, spellings
+from grammars.morphology._forms import outputs, read_stems, spellings
 from grammars.orthography._script import letters_of, read_letters
-from grammars.orthography._words import NUKTA, checked
+from grammars.orthography._words import NUKTA
 from grammars.toolkit.rules import rule
-from grammars.toolkit.tables import one_of, read_table
 
 # Fewer and better-known pieces win.
 STEM_COST = 4.0
@@ -49,16 +46,8 @@ LIKELY_SUFFIXES = ("पन", "पना", "तम", "मय", "कृत", "म�
 VERB_ENDINGS = ("ना", "नी", "ने", "ता", "ती", "तीं", "ते", "कर", "नेवाला", "नेवाली", "नेवाले")
 
 
-@functools.cache
-def _stem_rows() -> list[tuple[str, str]]:
-    def parse(stem: str, kind: str) -> tuple[str, str]:
-        return checked(stem), one_of(kind, ("noun", "verb", "loan", "first"))
-
-    return read_table("morphology/stems.tsv", parse, columns=2, key=lambda *cells: cells)
-
-
 def _stems(*kinds: str) -> Fst:
-    return spellings(any_text(stem for stem, kind in _stem_rows() if kind in kinds))
+    return spellings(any_text(stem for stem, kind in read_stems() if kind in kinds))
 
 
 def _listed(forms: list[str] | tuple[str, ...]) -> Fst:

@@ -8,6 +8,7 @@ import pywrapfst
 from pynini import Fst
 
 from grammars.inventory import forbid
+from grammars.morphology._forms import read_stems
 from grammars.orthography._script import letters_of
 from grammars.toolkit.rules import rule_as_built
 from grammars.toolkit.tables import read_table
@@ -44,9 +45,7 @@ def _letter_model(words: list[str]) -> Fst:
 
 
 def _words() -> list[str]:
-    stems = read_table(
-        "morphology/stems.tsv", lambda *cells: cells, columns=2, key=lambda *cells: cells
-    )
+    stems = read_stems()
     words = [stem for stem, kind in stems if kind != "verb"]
     verbs = [stem for stem, kind in stems if kind == "verb"]
     words += [verb + ending for verb in verbs for ending in ("ना", "ने", "ता", "कर")]

@@ -10,9 +10,10 @@ from pynini.lib import pynutil
 
 from grammars.inventory import (
     ANYTHING,
-    END,
     START,
     WORD_BOUNDARY,
+    WORD_END,
+    WORD_START,
     C,
     V,
     any_of,
@@ -28,7 +29,6 @@ from grammars.orthography._script import letters_of
 from grammars.phonology._nasals import nasal_vowel
 from grammars.toolkit.rules import rule
 
-FIRST, LAST = START | WORD_BOUNDARY, END | WORD_BOUNDARY
 SILENT = change("ə", "∅")
 SIGNS = any_of("ṃ m̐ ḥ").star
 
@@ -58,14 +58,14 @@ def prefix_chopping() -> Fst:
 @rule
 def final_schwa_unless_cluster() -> Fst:
     """(a, b) ə → ∅ / V C _ #: कमल. A written cluster keeps it, as in शब्द."""
-    return rewrite(SILENT, V + SIGNS + C, LAST)
+    return rewrite(SILENT, V + SIGNS + C, WORD_END)
 
 
 @rule
 def schwa_before_verb_suffix() -> Fst:
     """(c) ə → ∅ before वाना, ना, नी or ने, outside the first syllable: चलवाना."""
     suffix = pynini.union(*map(sequence, ("ʋ aː n aː", "n aː", "n iː", "n eː")))
-    return rewrite(SILENT, V + SIGNS + C.plus, suffix + LAST)
+    return rewrite(SILENT, V + SIGNS + C.plus, suffix + WORD_END)
 
 
 @rule
@@ -77,7 +77,7 @@ def second_syllable_schwa() -> Fst:
     second = C.star + V + (any_of("ṃ m̐") | natural_class("nasal")).ques + C
     undivided = without(ANYTHING, ANYTHING + WORD_BOUNDARY + ANYTHING)
     whole = undivided @ rewrite(SILENT, START + second, C)
-    return whole | (without(ANYTHING, undivided) @ rewrite(SILENT, FIRST + second, C.plus + V))
+    return whole | (without(ANYTHING, undivided) @ rewrite(SILENT, WORD_START + second, C.plus + V))
 
 
 @rule

@@ -9,12 +9,11 @@ from pynini.lib import pynutil
 
 from grammars.inventory import (
     BOUNDARY,
-    END,
     LETTER,
     PHONE,
     SCHWA,
-    START,
-    WORD_BOUNDARY,
+    WORD_END,
+    WORD_START,
     C,
     V,
     any_of,
@@ -32,7 +31,6 @@ from grammars.toolkit.rules import rule
 H, F = sequence("H"), sequence("F")
 # Visarga is a half consonant.
 HALF = (C | sequence("ḥ")) + H
-FIRST, LAST = START | WORD_BOUNDARY, END | WORD_BOUNDARY
 TO_FULL, TO_HALF = change("U", "F"), change("U", "H")
 
 
@@ -80,13 +78,13 @@ def step_4_full_vowel() -> Fst:
 @rule
 def step_5_first_syllable() -> Fst:
     """U → F where no F comes before it: कलम, क्षमता."""
-    return rewrite(TO_FULL, FIRST + HALF.star + C + SCHWA)
+    return rewrite(TO_FULL, WORD_START + HALF.star + C + SCHWA)
 
 
 @rule
 def step_6_last_consonant() -> Fst:
     """U → H at the end: कलम, बंद."""
-    return rewrite(TO_HALF, right=LAST)
+    return rewrite(TO_HALF, right=WORD_END)
 
 
 @rule

@@ -7,8 +7,8 @@ counted it as a vowel, विरह would lose the schwa that the paper keeps.
 from pynini import Fst
 
 from grammars.inventory import (
-    END,
     WORD_BOUNDARY,
+    WORD_END,
     C,
     V,
     any_of,
@@ -52,7 +52,7 @@ def retained_final_schwa() -> Fst:
     retaining = (
         sequence("ɦ") | (CONSONANT + any_of("j ɾ l ʋ")) | (natural_class("high") + sequence("j"))
     )
-    return rewrite(change("∅", "ə"), retaining, END | WORD_BOUNDARY)
+    return rewrite(change("∅", "ə"), retaining, WORD_END)
 
 
 @rule

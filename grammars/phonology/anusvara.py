@@ -7,9 +7,8 @@ nasal vowel is not.
 from pynini import Fst
 
 from grammars.inventory import (
-    END,
     SCHWA,
-    WORD_BOUNDARY,
+    WORD_END,
     change,
     in_order,
     names_in,
@@ -34,7 +33,7 @@ def nasal_assimilation() -> Fst:
 @rule
 def final_anusvara() -> Fst:
     """ṃ → m / ə _ #: अहं and स्वयं end in m. It leaves में."""
-    return rewrite(change("ṃ", "m"), SCHWA, END | WORD_BOUNDARY)
+    return rewrite(change("ṃ", "m"), SCHWA, WORD_END)
 
 
 @rule

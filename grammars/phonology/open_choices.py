@@ -10,6 +10,7 @@ from grammars.inventory import (
     NULL,
     SCHWA,
     WORD_BOUNDARY,
+    WORD_END,
     C,
     V,
     any_of,
@@ -46,14 +47,13 @@ def nasal_choice() -> Fst:
     There is no choice at a word's end, where it is m after ə (स्वयं) and otherwise a nasal vowel
     (में), nor between a long vowel and a nasal (मैंने).
     """
-    word_end = END | WORD_BOUNDARY
     return in_order(
         rewrite(change("ṃ", "m"), SCHWA, END | (WORD_BOUNDARY + V)),
         rewrite(change("ṃ", "m"), V + C.plus + SCHWA, WORD_BOUNDARY + natural_class("fricative")),
         rewrite(
-            change("ṃ", "m̐"), natural_class("long"), word_end | (INSIDE + natural_class("nasal"))
+            change("ṃ", "m̐"), natural_class("long"), WORD_END | (INSIDE + natural_class("nasal"))
         ),
-        rewrite(change("ṃ", "m̐"), natural_class("high"), word_end),
+        rewrite(change("ṃ", "m̐"), natural_class("high"), WORD_END),
         rewrite(change("ṃ", "m̐"), right=END | (BOUNDARY.ques + (V | SIGNS))),
         rewrite(change("ṃ", "m̐"), right=INSIDE + C, optional=True),
     )

@@ -17,7 +17,7 @@ from hindi_g2p._formats.entries import Entry, gather
 from hindi_g2p._formats.lexicons import FORMATS, kaldi
 from hindi_g2p._g2p import transcriber_of
 from hindi_g2p._text.reader import TextReader
-from hindi_g2p._text.sentences import passages, sentences
+from hindi_g2p._text.sentences import Passage, passages, placed, sentences
 from hindi_g2p._tools.coverage_curve import coverage_svg
 from hindi_g2p._tools.prompts import WEIGHTINGS, Corpora, Diphone, Prompt
 from hindi_g2p._words.transcriber import Style
@@ -171,16 +171,13 @@ def _readable_sentences(
 ) -> Iterator[tuple[str, list[str]]]:
     """A sentence with foreign text is passed over, since its sounds are not all known."""
     counts: Counter[bool] = Counter()
-    line = 1
     with progress(name_of(source), size_of(source)) as advance:
-        for passage in passages(read_text(source), whole_sentences=True):
+        for passage in placed(passages(read_text(source), whole_sentences=True)):
 
-            def reject(offset: int, cause: str, passage: str = passage, line: int = line) -> None:
-                rejections.add(
-                    f"{name_of(source)}:{line + passage.count(chr(10), 0, offset)}: {cause}"
-                )
+            def reject(offset: int, cause: str, passage: Passage = passage) -> None:
+                rejections.add(f"{name_of(source)}:{passage.line_at(offset)}: {cause}")
 
-            for sentence in sentences(reader.tokens(passage, "keep", reject)):
+            for sentence in sentences(reader.tokens(passage.text, "keep", reject)):
                 words = [
                     word for token in sentence if token.spoken for word in token.spoken.split()
                 ]
@@ -188,8 +185,7 @@ def _readable_sentences(
                 counts[foreign] += foreign or bool(words)
                 if words and not foreign:
                     yield " ".join("".join(token.text for token in sentence).split()), words
-            line += passage.count("\n")
-            advance(len(passage.encode(errors="replace")))
+            advance(len(passage.text.encode(errors="replace")))
     warn(
         f"{name_of(source)}: sentences read: {counts[False]:,}; "
         f"passed over for foreign text: {counts[True]:,}"

@@ -16,7 +16,7 @@ from hindi_g2p._errors import G2PError
 from hindi_g2p._files.decoding import read_text
 from hindi_g2p._formats import ssml
 from hindi_g2p._g2p import G2P, transcriber_of
-from hindi_g2p._text.sentences import passages
+from hindi_g2p._text.sentences import Passage, passages, placed
 
 _WORDS_IN_A_BATCH = 2000
 
@@ -25,12 +25,6 @@ class _Done(NamedTuple):
     output: str
     faults: list[tuple[int, str]]
     amount: int
-
-
-class _Passage(NamedTuple):
-    text: str
-    line: int
-    offset: int
 
 
 @click.command()
@@ -114,7 +108,9 @@ def text(
         settings |= {"syllables": marked, "stress": marked}
     g2p, source = options.make_converter(**settings), options.chosen_source(arguments, source)
     pieces = read_text(source) if source else [" ".join(arguments) + "\n"]
-    results = in_order(functools.partial(_read_passage, g2p, form, foreign), _placed(pieces), jobs)
+    results = in_order(
+        functools.partial(_read_passage, g2p, form, foreign), placed(passages(pieces)), jobs
+    )
     with Rejections(options.source_name(source)) as rejections:
         _write(
             _as_ssml(results) if form == "ssml" else results,
@@ -157,18 +153,11 @@ def _pronounce_words(g2p: G2P, alternatives: int | None, batch: list[tuple[int, 
     return _Done("".join(lines), faults, len(batch))
 
 
-def _placed(pieces: Iterable[str]) -> Iterator[_Passage]:
-    line, offset = 1, 0
-    for passage in passages(pieces):
-        yield _Passage(passage, line, offset)
-        line, offset = line + passage.count("\n"), offset + len(passage)
-
-
-def _read_passage(g2p: G2P, form: str, foreign: str, passage: _Passage) -> _Done:
+def _read_passage(g2p: G2P, form: str, foreign: str, passage: Passage) -> _Done:
     reader, faults = transcriber_of(g2p).text_reader, []
 
     def reject(offset: int, cause: str) -> None:
-        faults.append((passage.line + passage.text.count("\n", 0, offset), cause))
+        faults.append((passage.line_at(offset), cause))
 
     if form == "phones":
         output = reader.phonemize(passage.text, foreign, reject)

@@ -24,7 +24,7 @@ def find_spellings(pronouncer: Pronouncer, ipa: str, n: int) -> list[str]:
     n, model = min(checked_count(n), _MOST_SPELLINGS), pronouncer.model
     if not isinstance(ipa, str):
         raise G2PError(f"a pronunciation is a str, not {type(ipa).__name__}")
-    if "table/schwa_slots" not in model.blobs:
+    if not model.knows_hindi:
         raise G2PError(f"the model {model.name} cannot run backwards, having no model of spelling")
     transcriber = Transcriber(pronouncer, Style())
     said = transcriber.units(transcriber.unmarked(IpaReader(model.inventory).read(ipa)), "")

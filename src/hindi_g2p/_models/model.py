@@ -77,6 +77,8 @@ class Model(Tables):
         except (KeyError, TypeError, ValueError):
             raise G2PError(f"{path} is not a pronunciation model") from None
         self.word_boundary = self.inventory.labels_of("word_boundary")
+        # False for a model from rule files, which has neither our letters nor our inventory.
+        self.knows_hindi = "table/schwa_slots" in self.blobs
         self._transducers: dict[str, Fst] = {}
 
     def stages_for(self, *roles: str) -> list[Stage]:

@@ -35,7 +35,7 @@ class TextReader:
         self._listed, self._said = pronouncer.lexicon, transcriber.transcribe
         self._cleaned = Memory(None, lambda word: pronouncer.request(word).word, size).get
         # A model for another script reads words that running text must treat as foreign.
-        route = transcriber.route if "table/schwa_slots" in pronouncer.model.blobs else None
+        route = transcriber.route if pronouncer.model.knows_hindi else None
         self._keeping = Memory(
             route, functools.partial(self._read_chunk, True), size, _LOOSE_PUNCTUATION
         )

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 from hindi_g2p._text.marks import CONTEXT_AFTER
 from hindi_g2p._text.scanner import INVISIBLE, LETTERS, PLAIN_PUNCTUATION
@@ -13,6 +14,17 @@ _LONGEST_PASSAGE = 1 << 18
 _SPACES_TRIED = 200
 _NEEDS_CONTEXT = re.compile(f"[^{LETTERS}{INVISIBLE} {re.escape(PLAIN_PUNCTUATION)}-]")
 _LAST_NON_LETTER = re.compile(f"(?s:.*)[^{LETTERS}{INVISIBLE}]")
+
+
+class Passage(NamedTuple):
+    """A stretch of text, with the line and the offset at which it starts in its stream."""
+
+    text: str
+    line: int
+    offset: int
+
+    def line_at(self, index: int) -> int:
+        return self.line + self.text.count("\n", 0, index)
 
 
 def sentences(tokens: Iterable[Token]) -> Iterator[list[Token]]:
@@ -42,6 +54,13 @@ def passages(pieces: Iterable[str], whole_sentences: bool = False) -> Iterator[s
             pending = pending[cut:]
     if pending:
         yield pending
+
+
+def placed(texts: Iterable[str]) -> Iterator[Passage]:
+    line, offset = 1, 0
+    for text in texts:
+        yield Passage(text, line, offset)
+        line, offset = line + text.count("\n"), offset + len(text)
 
 
 def _cut_in_line(line: str) -> int:

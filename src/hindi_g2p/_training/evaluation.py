@@ -57,13 +57,12 @@ class Judge:
         for row in rows:
             by_word.setdefault(row.word, []).append(row)
         report, transcriber = Report(len(by_word)), Transcriber(pronouncer, Style(separator=" "))
-        shares_inventory = "table/schwa_slots" in pronouncer.model.blobs
         for word, golds in by_word.items():
             try:
                 text = transcriber.transcribe(word)
                 said = (
                     pronouncer.phones(pronouncer.request(word))
-                    if shares_inventory
+                    if pronouncer.model.knows_hindi
                     else self._ipa.read(text)
                 )
             except G2PError:
@@ -85,31 +84,17 @@ class Judge:
             return
         kind, source = "no answer", ""
         if said:
-            spoken = self._aligner.spoken_schwas(word, ours)
-            differences = (
-                [
-                    i
-                    for i, pair in enumerate(
-                        zip(spoken, self._aligner.spoken_schwas(word, gold), strict=True)
-                    )
-                    if bool(pair[0]) != bool(pair[1])
-                ]
-                for gold in variants
-            )
-            wrong = min(differences, key=len)
+            wrong = min((self._wrong_schwas(word, ours, gold) for gold in variants), key=len)
             report.right_schwas += not wrong
-            kept = {bool(spoken[index]) for index in wrong}
-            kind = (
-                KINDS[3]
-                if not wrong
-                else KINDS[2]
-                if len(kept) > 1
-                else KINDS[0]
-                if True in kept
-                else KINDS[1]
-            )
-            source = self._source(word, wrong, [said, golds[0].labels]) if wrong else ""
+            kind = _kind(set(wrong.values()))
+            source = self._source(word, list(wrong), [said, golds[0].labels]) if wrong else ""
         report.mistakes.append(Mistake(word, golds[0].ipa, text, kind, source))
+
+    def _wrong_schwas(self, word: str, ours: str, gold: str) -> dict[int, bool]:
+        """The index of each inherent schwa on which the two differ, and whether ours keeps it."""
+        said, wanted = (map(bool, self._aligner.spoken_schwas(word, each)) for each in (ours, gold))
+        pairs = enumerate(zip(said, wanted, strict=True))
+        return {index: kept for index, (kept, right) in pairs if kept != right}
 
     def _readings(self, gold: str) -> list[str]:
         first, *rest = gold.split(WEAK_SCHWA, _MOST_WEAK_SCHWAS)
@@ -153,6 +138,12 @@ class Judge:
         return (
             "cluster" if any(len(s) == 2 and not set(s) & set(vowels) for s in sides) else "unknown"
         )
+
+
+def _kind(kept: set[bool]) -> str:
+    if len(kept) == 1:
+        return "wrongly kept" if True in kept else "wrongly deleted"
+    return "kept and deleted" if kept else "other sounds"
 
 
 def _edits(first: str, second: str) -> int:

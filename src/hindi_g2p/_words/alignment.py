@@ -9,7 +9,7 @@ _SILENT_SCHWA, _LIKE_FOR_LIKE, _GAP, _UNLIKE = 1, 6, 10, 90
 
 class Aligner:
     def __init__(self, model: Model) -> None:
-        if "table/schwa_slots" not in model.blobs:
+        if not model.knows_hindi:
             raise G2PError(f"the model {model.name} does not say where inherent schwas are")
         self._slots = model.pipeline("schwa_slots")
         self._spelled = model.pipeline("spelled_phones")

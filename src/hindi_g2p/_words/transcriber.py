@@ -33,7 +33,7 @@ class Style(NamedTuple):
 
 
 def notations_of(model: Model) -> list[str]:
-    return [*model.notations, *[DEVANAGARI] * ("table/schwa_slots" in model.blobs)]
+    return [*model.notations, *[DEVANAGARI] * model.knows_hindi]
 
 
 class Transcriber:
