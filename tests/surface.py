@@ -1,4 +1,4 @@
-"""Describes the public interface. On a release, `python tests/surface.py` prints released.json."""
+"""Describes the public interface. On a release, `python tests/surface.py` prints surface.json."""
 
 import dataclasses
 import inspect
@@ -9,18 +9,8 @@ import click
 import hindi_g2p
 import hindi_g2p.voices
 from hindi_g2p._cli import cli
+from hindi_g2p._engine.locate import model_names
 from hindi_g2p._web.server import create_app
-
-MODELS = [
-    "default",
-    "bell",
-    "bhaskararao",
-    "choudhury",
-    "choudhury_whole",
-    "dhvani",
-    "dhvani_compounds",
-    "magdum",
-]
 
 
 def _parameters(function):
@@ -84,7 +74,7 @@ if __name__ == "__main__":
         "python": python_interface(),
         "flags": command_line(),
         "routes": {"all": routes()},
-        "rules": {model: rule_names(model) for model in MODELS},
+        "rules": {model: rule_names(model) for model in model_names()},
     }
     blocks = (
         f'"{name}": {{\n'

@@ -1,5 +1,7 @@
 """Hindi grapheme-to-phoneme conversion with weighted finite-state transducers."""
 
+import os
+
 from hindi_g2p._errors import G2PError
 from hindi_g2p._functions import (
     alternatives,
@@ -33,3 +35,6 @@ __all__ = [
     "tokens",
     "transduce",
 ]
+
+# Pickles name the module that a class had when they were written.
+__path__.append(os.path.join(__path__[0], "_former"))

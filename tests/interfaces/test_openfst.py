@@ -120,13 +120,13 @@ def test_a_trained_models_archive_has_its_own_costs(tmp_path):
 
 
 def test_a_rule_file_model_of_format_version_1(tmp_path):
-    done = run("archive", "-m", ROOT / "tests/cases/format-1.model", "-o", tmp_path / "x.far")
+    done = run("archive", "-m", ROOT / "tests/cases/releases/28eaeed/rules.model", "-o", tmp_path / "x.far")
     assert done.returncode == 0
     assert best_outputs(stages_of(tmp_path / "x.far"), "cica") == {"sikan"}
 
 
 def test_an_output_that_cannot_be_replaced_is_left_alone(tmp_path):
-    model = shutil.copy(ROOT / "tests/cases/format-1.model", tmp_path)
+    model = shutil.copy(ROOT / "tests/cases/releases/28eaeed/rules.model", tmp_path)
     os.mkfifo(pipe := tmp_path / "pipe")
     for output, cause in ((model, "also an input"), (pipe, "ordinary file")):
         done = run("archive", "-m", model, "-o", output)

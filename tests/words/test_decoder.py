@@ -35,7 +35,8 @@ def agree(transcriber, word):
 @pytest.mark.parametrize("model", MODELS)
 @given(word=words)
 def test_it_agrees_with_openfst_on_generated_words(model, word):
-    assert agree(transcriber_of(G2P(model)), word) is not False
+    # The generated words are well formed, so none may be refused.
+    assert agree(transcriber_of(G2P(model)), word) is True
 
 
 @needs_data
@@ -134,8 +135,3 @@ def test_damage_behind_a_good_checksum_cannot_crash_it():
                 pipeline.apply(word), pipeline.n_best(word, 5)
             refusals -= 1
     assert refusals
-
-
-def test_a_model_of_format_version_1_still_opens():
-    g2p = G2P(ROOT / "tests/cases/format-1.model")
-    assert g2p.transduce("cica") == g2p.explain("cica").pronunciation == "sikan"
