@@ -64,7 +64,7 @@ build/%.model: grammars/models/%.py $(CONTAINER)
 $(TABLES): build/%.tables: $(CONTAINER)
 	$(PYTHON) -m grammars.toolkit.link $(filter %/$*.py,$(TABLE_GRAMMARS))
 
-$(MODEL_ARCHIVES): build/%.far: build/%.model src/hindi_g2p/_lab/compiling/archives.py
+$(MODEL_ARCHIVES): build/%.far: build/%.model src/hindi_g2p/_tools/compiling/archives.py
 	$(PYTHON) -m grammars.toolkit.export $<
 
 build/decoder.stamp: $(DECODER) $(DECODER:.pxd=.py) | $(ENVIRONMENT)

@@ -13,8 +13,8 @@ from pynini import Fst
 
 from grammars.toolkit.acceptors import minimal_acceptor
 from grammars.toolkit.inventory_table import read_inventory
+from grammars.toolkit.package import read_states
 from grammars.toolkit.tables import UnknownNameError
-from hindi_g2p._lab.compiling.serialized import read_states
 
 LETTER_LABELS = range(0x0900, 0x0980)
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from click.testing import CliRunner
 
-from hindi_g2p._cli import cli
+from hindi_g2p._tools.commands import cli
 from support import ROOT
 
 FILES = ROOT / "tests" / "cases" / "files"

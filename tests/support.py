@@ -11,7 +11,7 @@ import pytest
 from hypothesis import strategies as st
 
 from hindi_g2p._engine.locate import load_model, model_names
-from hindi_g2p._lab.training.gold import WEAK_SCHWA
+from hindi_g2p._tools.training.gold import WEAK_SCHWA
 from hindi_g2p._words.ipa import IpaReader
 
 ROOT = Path(__file__).resolve().parents[1]

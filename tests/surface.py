@@ -8,9 +8,9 @@ import click
 
 import hindi_g2p
 import hindi_g2p.voices
-from hindi_g2p._cli import cli
 from hindi_g2p._engine.locate import model_names
-from hindi_g2p._web.server import create_app
+from hindi_g2p._tools.commands import cli
+from hindi_g2p._tools.workbench.server import create_app
 
 
 def _parameters(function):

@@ -16,7 +16,7 @@ from hindi_g2p import normalize, tokens, transduce
 from hindi_g2p._engine.locate import load_model
 from support import ENVIRONMENT, ROOT, copy_checkout
 
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
 BLOCK = re.compile(r'^```(\w+)(?: title="(.+)")?\n((?s:.*?))^```$', re.MULTILINE)
 
 
@@ -69,7 +69,8 @@ def test_examples(page, tmp_path, monkeypatch):
 
 @pytest.mark.parametrize("model", ["default", "bell"])
 def test_the_rule_tables_are_the_models(model):
-    assert [row[1] for row in table_rows("grammars.md", model)] == load_model(model).rule_names()
+    rows = table_rows("contributing/grammars.md", model)
+    assert [row[1] for row in rows] == load_model(model).rule_names()
 
 
 def test_the_table_of_notations():

@@ -16,7 +16,7 @@ from playwright.sync_api import Page, sync_playwright
 from waitress.server import create_server
 
 from hindi_g2p import G2P
-from hindi_g2p._web.server import create_app
+from hindi_g2p._tools.workbench.server import create_app
 
 WORDS, ENTRIES = 20_000, 5_000
 PAINTED = "new Promise((done) => requestAnimationFrame(() => setTimeout(done)))"

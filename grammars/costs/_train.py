@@ -7,10 +7,8 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from grammars.morphology._stems import read_stems
+from grammars.toolkit.package import G2PError, Lexicon, load_model, train, write_table
 from grammars.toolkit.tables import ROOT
-from hindi_g2p._engine.locate import load_model
-from hindi_g2p._errors import G2PError
-from hindi_g2p._lab.training.train import Lexicon, train, write_table
 
 COSTS = ROOT / "grammars" / "costs"
 FORMS_READ = 30_000

@@ -4,9 +4,8 @@ import functools
 from collections.abc import Callable
 
 from grammars.inventory import INVENTORY
+from grammars.toolkit.package import LARGEST_COST, WORD_EDGE, Pattern, Symbol, View, Weights
 from grammars.toolkit.tables import one_of, read_table
-from hindi_g2p._engine.inventory import Symbol
-from hindi_g2p._lab.compiling.context_costs import LARGEST_COST, WORD_EDGE, Pattern, View, Weights
 
 SCHWAS = ["ə", "∅"]
 NASAL_SIGNS = ["ṃ", "m̐"]

@@ -7,8 +7,8 @@ probability. `make train` rewrites the table.
 from pynini import Fst
 
 from grammars.costs._views import VIEWS, read_costs
+from grammars.toolkit.package import cost_acceptor
 from grammars.toolkit.rules import rule_as_built
-from hindi_g2p._lab.compiling.context_costs import cost_acceptor
 
 
 def _acceptor(view: str) -> Fst:

@@ -2,10 +2,8 @@
 
 import sys
 
+from grammars.toolkit.package import container, fingerprint, replacing
 from grammars.toolkit.tables import ROOT, GrammarError, read_table
-from hindi_g2p._engine import container
-from hindi_g2p._engine.locate import fingerprint
-from hindi_g2p._files.atomic import replacing
 
 _TABLES = [f"grammars/glossary/{name}.tsv" for name in ("rules", "symbols", "notes")]
 

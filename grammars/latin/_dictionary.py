@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from grammars.latin._endings import read_endings
 from grammars.latin._phones import SILENCE, phone_labels, read_phones
-from hindi_g2p._words.latin.english import INFLECTED, NAME, SPELLED, WORD
+from grammars.toolkit.package import INFLECTED, NAME, SPELLED, WORD
 
 Phones = tuple[str, ...]
 

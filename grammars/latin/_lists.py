@@ -4,9 +4,8 @@ import functools
 import re
 
 from grammars.latin._endings import read_endings
+from grammars.toolkit.package import AS_LETTERS, AS_WORD, ENGLISH_WORD, NO_FORM
 from grammars.toolkit.tables import read_table
-from hindi_g2p._words.latin.shapes import AS_LETTERS, AS_WORD
-from hindi_g2p._words.latin.words import ENGLISH_WORD, NO_FORM
 
 _HINDI_LEAN = 2.5
 _WORD = "[a-z][a-z0-9'.&#+-]*"

@@ -6,10 +6,9 @@ from typing import Any
 
 from grammars.toolkit.cache import reuse_by_sources
 from grammars.toolkit.link import record_sources
+from grammars.toolkit.package import pack_words, write_tables
 from grammars.toolkit.running import run
 from grammars.toolkit.tables import ROOT, tables_read
-from hindi_g2p._lab.compiling.packing import write_tables
-from hindi_g2p._words.latin.word_table import pack_words
 
 _TRAINED = ROOT / "grammars" / "latin" / "trained"
 # The models know no nuktas, which writers drop at will. These Latin letters put them back.
@@ -23,7 +22,7 @@ def _dictionary() -> bytes:
 
 
 def _models() -> tuple[dict[str, Any], dict[str, bytes]]:
-    from hindi_g2p._lab.transliteration.models import FILES, compiled, read_models
+    from grammars.latin.training.models import FILES, compiled, read_models
 
     tables_read.update(_TRAINED / file for file in FILES)
     return compiled(read_models(_TRAINED), _NUKTAS)

@@ -13,7 +13,7 @@ build/CMUdict.LICENSE: | $(ENVIRONMENT)
 
 train: train-latin
 
-TRAIN_LATIN := $(PYTHON) -m hindi_g2p._lab.transliteration.train
+TRAIN_LATIN := $(PYTHON) -m grammars.latin.training.train
 
 train-latin: build/decoder.stamp
 	$(PYTHON) -c "import wordfreq" 2>/dev/null || $(PYTHON) -m pip install --quiet wordfreq==3.1.1

@@ -39,8 +39,8 @@ from grammars.phonology.surface import (
 )
 from grammars.phonology.visarga import visarga
 from grammars.prosody.syllables import junctures, syllable_breaks
+from grammars.toolkit.package import WEIGHTS_BLOB, pack_weights
 from grammars.toolkit.rules import Stage
-from hindi_g2p._lab.compiling.context_costs import WEIGHTS_BLOB, pack_weights
 
 STAGES = (
     Stage("lookup", "lookup", (well_formed, irregular_words, possible_nuktas)),

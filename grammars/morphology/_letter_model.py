@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 
 from pynini import Fst
 
-from hindi_g2p._lab.compiling.serialized import State, from_states
+from grammars.toolkit.package import State, from_states
 
 HISTORY = 3
 DISCOUNT = 0.75

@@ -6,7 +6,7 @@ from pynini import Fst
 from pynini.lib import pynutil
 
 from grammars.inventory import BOUNDARY, INVENTORY, SPELLINGS, text_map
-from hindi_g2p._engine.inventory import UNIT_END
+from grammars.toolkit.package import UNIT_END
 
 
 def column(notation: str) -> dict[str, str]:

@@ -31,8 +31,8 @@ from grammars.inventory import (
     without,
 )
 from grammars.notations._spelling import column, spelled
+from grammars.toolkit.package import UNIT_END
 from grammars.toolkit.rules import rule
-from hindi_g2p._engine.inventory import UNIT_END
 
 PRIMARY = sequence("ˈ")
 UNIT_START = START | text(UNIT_END)

@@ -6,10 +6,9 @@ import sys
 from pynini import Fst
 
 from grammars.inventory import INVENTORY
+from grammars.toolkit.package import RuleSystem, read_mapping, read_rules
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import ROOT, GrammarError, tables_read
-from hindi_g2p._lab.rule_files.parsing import read_mapping, read_rules
-from hindi_g2p._lab.rule_files.transducers import RuleSystem
 
 
 @functools.cache

@@ -2,7 +2,7 @@
 
 The word is divided into syllables with all its inner schwas in place, and the syllables are grouped
 into feet from the right. ˈ marks the head of each foot. A schwa falls from the weak syllable after
-a head. docs/papers.md names the sources, and the points that they left for us to decide.
+a head. docs/contributing/papers.md names the sources, and the points that they left open.
 """
 
 from pynini import Fst

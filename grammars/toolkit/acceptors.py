@@ -7,7 +7,7 @@ from collections.abc import Iterable
 import pywrapfst
 from pynini import Fst
 
-from hindi_g2p._lab.compiling.serialized import from_states
+from grammars.toolkit.package import from_states
 
 
 def minimal_acceptor(strings: Iterable[str]) -> Fst:

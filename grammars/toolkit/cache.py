@@ -20,9 +20,8 @@ from typing import Any, TypeVar
 import pynini
 
 from grammars.toolkit.dependencies import from_root, sources_used
+from grammars.toolkit.package import COST_SCALE, SENTINEL, padding, replacing
 from grammars.toolkit.tables import ROOT
-from hindi_g2p._engine.decoder import COST_SCALE, SENTINEL, padding
-from hindi_g2p._files.atomic import replacing
 
 DIRECTORY = Path(os.environ.get("GRAMMAR_CACHE") or ROOT / "build" / "cache") / "steps"
 MOST_BYTES = 1_000_000_000
@@ -30,9 +29,9 @@ _MOST_SOURCE_LISTS = 12
 # All the code that a step given to `reuse` runs, other than Pynini.
 _STEP_CODE = (
     "grammars/toolkit/link.py",
-    "src/hindi_g2p/_lab/compiling/flatten.py",
-    "src/hindi_g2p/_lab/compiling/packing.py",
-    "src/hindi_g2p/_lab/compiling/serialized.py",
+    "src/hindi_g2p/_tools/compiling/flatten.py",
+    "src/hindi_g2p/_tools/compiling/packing.py",
+    "src/hindi_g2p/_tools/compiling/serialized.py",
 )
 # What any result depends on, beside its sources: Pynini, and the decoder's layout of a table.
 _SETTINGS = (getattr(pynini, "__version__", ""), COST_SCALE, SENTINEL, padding(""))

@@ -11,11 +11,10 @@ from pynini.export import export
 from grammars.inventory import INVENTORY, LETTER_LABELS
 from grammars.toolkit.cache import reuse_by_sources
 from grammars.toolkit.dependencies import write_dependencies
+from grammars.toolkit.package import labels_used, replacing, symbol_table
 from grammars.toolkit.rules import archive_of, rules_of
 from grammars.toolkit.running import run
 from grammars.toolkit.tables import GrammarError
-from hindi_g2p._files.atomic import replacing
-from hindi_g2p._lab.compiling.symbol_tables import labels_used, symbol_table
 
 
 def compile_module(name: str) -> None:

@@ -5,40 +5,46 @@ import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+from grammars.toolkit.package import replacing
 from grammars.toolkit.tables import ROOT, tables_read
-from hindi_g2p._files.atomic import replacing
 
 GRAMMARS = ROOT / "grammars"
-_IMPORT = re.compile(r"from (hindi_g2p\.[\w.]+) import (\([^)]*|.*)")
+_PACKAGE = GRAMMARS / "toolkit" / "package.py"
+_COMPILERS = "hindi_g2p._tools.compiling."
+_IMPORT = re.compile(r"from ([\w.]+) import (\([^)]*|.*)")
 
 
 def sources_used() -> set[Path]:
     """The files that this process has used so far, whose contents can change what it builds.
 
-    They are the tables, the grammars, the compilers in `_lab`, and the modules of the runtime
-    that a rule imports by name.
+    They are the tables, the grammars, the compilers, and the modules of the package that define a
+    name which a grammar takes.
     """
     files = {name: getattr(module, "__file__", None) for name, module in list(sys.modules.items())}
     paths = {name: Path(file).resolve() for name, file in files.items() if file}
-    grammars = {path for path in paths.values() if path.is_relative_to(GRAMMARS)}
-    named = {name for path in grammars for name in _runtime_imports(path)}
+    grammars = {path for path in paths.values() if path.is_relative_to(GRAMMARS)} - {_PACKAGE}
+    taken = {
+        name
+        for path in grammars
+        if path.parent != _PACKAGE.parent
+        for module, name in _imports(path)
+        if module == "grammars.toolkit.package"
+    }
+    homes = set()
+    for module, name in _imports(_PACKAGE):
+        if name in taken:
+            homes |= {module, f"{module}.{name}"}
     return (tables_read | grammars) | {
         path
         for name, path in paths.items()
-        if path.suffix == ".py" and (name in named or _is_compiler(name))
+        if path.suffix == ".py" and (name in homes or name.startswith(_COMPILERS))
     }
 
 
-def _is_compiler(module: str) -> bool:
-    # Importing the package brings in the lattices, which no build step uses.
-    return module.startswith("hindi_g2p._lab.") and not module.startswith("hindi_g2p._lab.lattices")
-
-
-def _runtime_imports(grammar: Path) -> Iterator[str]:
-    if grammar.parent.name != "toolkit":
-        for module, names in _IMPORT.findall(grammar.read_text("utf-8")):
-            yield module
-            yield from (f"{module}.{name}" for name in re.findall(r"\w+", names))
+def _imports(path: Path) -> Iterator[tuple[str, str]]:
+    """Each name that the file imports, after its module."""
+    for module, names in _IMPORT.findall(path.read_text("utf-8")):
+        yield from ((module, name) for name in re.findall(r"\w+", names))
 
 
 def from_root(path: Path) -> str:

@@ -3,9 +3,8 @@
 import sys
 from pathlib import Path
 
+from grammars.toolkit.package import load_model, write_archive
 from grammars.toolkit.running import run
-from hindi_g2p._engine.locate import load_model
-from hindi_g2p._lab.compiling.archives import write_archive
 
 if __name__ == "__main__":
     model = Path(sys.argv[1])

@@ -6,8 +6,8 @@
 """
 
 from grammars.toolkit.labels import label_of
+from grammars.toolkit.package import Symbol
 from grammars.toolkit.tables import one_of, read_table
-from hindi_g2p._engine.inventory import Symbol
 
 NOTATION_COLUMNS = ("xsampa", "roman", "plain", "bell", "magdum", "espeak", "mnemonics", "festival")
 _LIKE = "like "

@@ -24,12 +24,10 @@ from grammars.toolkit.dependencies import (
     sources_used,
     write_dependencies,
 )
+from grammars.toolkit.package import Stage, fingerprint, packing
 from grammars.toolkit.rules import Rule, archive_of
 from grammars.toolkit.running import run
 from grammars.toolkit.tables import ROOT, GrammarError, tables_read
-from hindi_g2p._engine.locate import fingerprint
-from hindi_g2p._engine.model import Stage
-from hindi_g2p._lab.compiling import packing
 
 
 def load(rule: Rule) -> Fst:

@@ -10,10 +10,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 from grammars.toolkit.dependencies import GRAMMARS, from_root
+from grammars.toolkit.package import replacing
 from grammars.toolkit.rules import Rule, archive_of, rules_of
 from grammars.toolkit.running import module_name, run
 from grammars.toolkit.tables import GrammarError
-from hindi_g2p._files.atomic import replacing
 
 
 def read_grammars() -> dict[str, str]:

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from pywrapfst import FstOpError
 
+from grammars.toolkit.package import G2PError
 from grammars.toolkit.tables import ROOT, GrammarError, UnknownNameError
-from hindi_g2p._errors import G2PError
 
 _SLIPS = (UnknownNameError, NameError, ImportError, FstOpError)
 

@@ -11,7 +11,7 @@ from pynini.lib import pynutil
 
 from grammars.inventory import any_text, text, text_map
 from grammars.orthography._words import NUKTA, checked
-from hindi_g2p._text.marks import OTHER, SPAN_EDGE
+from grammars.toolkit.package import OTHER, SPAN_EDGE
 
 VISARGA, VIRAMA = "ः", "्"
 BULLETS = "•●○◦▪■‣►▶➤➢✓✔"

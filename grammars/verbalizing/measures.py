@@ -6,6 +6,7 @@ import pynini
 from pynini import Fst
 
 from grammars.inventory import any_text, text
+from grammars.toolkit.package import NO_TOKEN
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import one_of, read_table
 from grammars.verbalizing._cues import cue_after, cue_before
@@ -29,7 +30,6 @@ from grammars.verbalizing._spans import (
     token,
     written,
 )
-from hindi_g2p._text.marks import NO_TOKEN
 
 # After एक and प्रति.
 SINGULARS = {"घंटे": "घंटा", "महीने": "महीना", "हफ़्ते": "हफ़्ता"}

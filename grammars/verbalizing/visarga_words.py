@@ -5,6 +5,7 @@ from pynini import Fst
 
 from grammars.inventory import any_text, text_map
 from grammars.orthography._words import checked
+from grammars.toolkit.package import NO_TOKEN, OTHER
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import read_table
 from grammars.verbalizing._cues import cued
@@ -20,7 +21,6 @@ from grammars.verbalizing._spans import (
     typings,
     words,
 )
-from hindi_g2p._text.marks import NO_TOKEN, OTHER
 
 
 def _listed() -> list[tuple[str, bool]]:

@@ -1,4 +1,4 @@
-from hindi_g2p._cli import main
+from hindi_g2p._tools.commands import main
 
 if __name__ == "__main__":
     main()

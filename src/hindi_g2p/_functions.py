@@ -11,9 +11,9 @@ from hindi_g2p._engine.locate import file_version, model_names
 from hindi_g2p._g2p import G2P, LexiconSource, ModelSource
 
 if TYPE_CHECKING:
-    from hindi_g2p._lab.lattices.explanation import Explanation
-    from hindi_g2p._lab.lattices.lattice import Lattice
     from hindi_g2p._text.token import Foreign, Token
+    from hindi_g2p._tools.lattices.explanation import Explanation
+    from hindi_g2p._tools.lattices.lattice import Lattice
     from hindi_g2p._words.pronunciation import Pronunciation
 
 _CONVERTERS_KEPT = 16

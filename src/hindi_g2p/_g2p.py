@@ -15,10 +15,10 @@ from hindi_g2p._words.pronouncer import Pronouncer
 from hindi_g2p._words.transcriber import Style, Transcriber
 
 if TYPE_CHECKING:
-    from hindi_g2p._lab.lattices.explanation import Explanation
-    from hindi_g2p._lab.lattices.lattice import Lattice
     from hindi_g2p._text.reader import Reader
     from hindi_g2p._text.stream import Stream
+    from hindi_g2p._tools.lattices.explanation import Explanation
+    from hindi_g2p._tools.lattices.lattice import Lattice
     from hindi_g2p._words.lexicon import Lexicon
     from hindi_g2p._words.pronunciation import Pronunciation
 
@@ -127,7 +127,7 @@ class G2P:
         self, word: str, *, after: str | None = None, foreign: Foreign | None = None
     ) -> Lattice:
         """Every path that the search chooses among, or those left after the rule `after`."""
-        from hindi_g2p._lab.lattices.reference import build_lattice
+        from hindi_g2p._tools.lattices.reference import build_lattice
 
         return build_lattice(self._pronouncer, _plain(word, "a word"), after, self._speaks(foreign))
 
@@ -142,14 +142,14 @@ class G2P:
         foreign: Foreign | None = None,
     ) -> Explanation:
         """The winning path, rule by rule."""
-        from hindi_g2p._lab.lattices.derivation import derive
+        from hindi_g2p._tools.lattices.derivation import derive
 
         transcriber = self._styled(notation, separator, syllables, stress)
         return derive(transcriber, _plain(word, "a word"), self._speaks(foreign))
 
     def spellings(self, ipa: str, n: int = 5) -> list[str]:
         """Up to `n` spellings of a pronunciation, likeliest first."""
-        from hindi_g2p._lab.lattices.spellings import find_spellings
+        from hindi_g2p._tools.lattices.spellings import find_spellings
 
         return find_spellings(self._pronouncer, ipa, n)
 
@@ -234,7 +234,7 @@ def _lexicon_rows(source: LexiconSource) -> Iterator[tuple[str, str, str]]:
     if isinstance(source, Mapping):
         yield from ((f"lexicon entry {word!r}", word, said) for word, said in source.items())
     elif isinstance(source, str | os.PathLike):
-        from hindi_g2p._files.lexicons import read_lexicon
+        from hindi_g2p._tools.files.lexicons import read_lexicon
 
         name = os.fspath(source)
         yield from ((f"{name}:{line}", word, said) for line, word, said in read_lexicon(source))

@@ -6,8 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from hindi_g2p import G2PError
-from hindi_g2p._files.layouts import Document, Overrides
-from hindi_g2p._files.uploads import read_upload, read_uploaded_lexicon
+from hindi_g2p._tools.files.layouts import Document, Overrides
+from hindi_g2p._tools.files.uploads import read_upload, read_uploaded_lexicon
 from in_process import FILES, workbook
 
 A, B = "वह घर गया।", "हाँ, जनता आई।"

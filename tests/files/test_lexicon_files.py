@@ -4,7 +4,7 @@ import io
 import pytest
 
 from hindi_g2p import G2P, G2PError, alternatives, phonemize, transduce
-from hindi_g2p._files.lexicons import read_lexicon
+from hindi_g2p._tools.files.lexicons import read_lexicon
 from in_process import FILES, invoke, saved, workbook
 
 HEADED = ["lexicon_with_pos.tsv", "lexicon_with_gloss.csv", "lexicon_with_hindi_gloss.csv"]

@@ -4,9 +4,9 @@ import io
 import pytest
 
 from hindi_g2p import G2PError
-from hindi_g2p._files.decoding import read_text
-from hindi_g2p._files.inputs import InputFile, ignore
-from hindi_g2p._files.tables import counted_words, read_words
+from hindi_g2p._tools.files.decoding import read_text
+from hindi_g2p._tools.files.inputs import InputFile, ignore
+from hindi_g2p._tools.files.tables import counted_words, read_words
 from in_process import workbook
 
 

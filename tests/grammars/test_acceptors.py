@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from grammars.inventory import any_text, text_map
-from hindi_g2p._lab.compiling.serialized import from_states, read_states
+from hindi_g2p._tools.compiling.serialized import from_states, read_states
 
 
 @given(st.lists(st.text("कखि[\\ ", max_size=5), min_size=1, max_size=12))

@@ -5,8 +5,8 @@ import pytest
 from hindi_g2p import alternatives, transduce
 from hindi_g2p._engine.locate import load_model
 from hindi_g2p._g2p import G2P, transcriber_of
-from hindi_g2p._lab.training.evaluation import Judge
-from hindi_g2p._lab.training.gold import read_gold
+from hindi_g2p._tools.training.evaluation import Judge
+from hindi_g2p._tools.training.gold import read_gold
 from support import DATA, ROOT, cases, needs_data, rows, sounds_like
 
 WORD_LISTS = [

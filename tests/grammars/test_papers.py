@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 import step_by_step
 from hindi_g2p import G2P, G2PError, explain, transduce
 from hindi_g2p._g2p import transcriber_of
-from hindi_g2p._lab.lattices.paths import best_path, only, outputs
+from hindi_g2p._tools.lattices.paths import best_path, only, outputs
 from support import ROOT, frequent_words, needs_data, rows, words
 
 EXAMPLES = {

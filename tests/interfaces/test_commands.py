@@ -5,7 +5,7 @@ import subprocess
 
 import pytest
 
-from hindi_g2p._cli import cli
+from hindi_g2p._tools.commands import cli
 from in_process import invoke
 from support import COMMAND, DATA, ENVIRONMENT, cases, frequent_words, needs_data, run
 

@@ -12,9 +12,9 @@ import pytest
 
 from hindi_g2p import transduce
 from hindi_g2p._engine.locate import load_model
-from hindi_g2p._lab.compiling.archives import write_archive
-from hindi_g2p._lab.compiling.context_costs import views_of
-from hindi_g2p._lab.training.train import write_model
+from hindi_g2p._tools.compiling.archives import write_archive
+from hindi_g2p._tools.compiling.context_costs import views_of
+from hindi_g2p._tools.training.train import write_model
 from hindi_g2p._words.cleaning import clean
 from support import MODELS, ROOT, cases, run
 
@@ -120,7 +120,9 @@ def test_a_trained_models_archive_has_its_own_costs(tmp_path):
 
 
 def test_a_rule_file_model_of_format_version_1(tmp_path):
-    done = run("archive", "-m", ROOT / "tests/cases/releases/28eaeed/rules.model", "-o", tmp_path / "x.far")
+    done = run(
+        "archive", "-m", ROOT / "tests/cases/releases/28eaeed/rules.model", "-o", tmp_path / "x.far"
+    )
     assert done.returncode == 0
     assert best_outputs(stages_of(tmp_path / "x.far"), "cica") == {"sikan"}
 

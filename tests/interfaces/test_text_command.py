@@ -8,9 +8,9 @@ import xml.etree.ElementTree as ET
 import pytest
 
 from hindi_g2p import G2P, normalize, phonemize
-from hindi_g2p._exports.conversion import Converter
-from hindi_g2p._files.passages import fragments
 from hindi_g2p._g2p import reader_of
+from hindi_g2p._tools.exports.conversion import Converter
+from hindi_g2p._tools.files.passages import fragments
 from in_process import FILES, invoke, saved, workbook
 from support import COMMAND, ENVIRONMENT, run
 

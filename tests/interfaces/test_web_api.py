@@ -4,7 +4,7 @@ from itertools import cycle
 import pytest
 
 from hindi_g2p import Token, alternatives, transduce
-from hindi_g2p._web.server import LARGEST_REQUEST, create_app
+from hindi_g2p._tools.workbench.server import LARGEST_REQUEST, create_app
 from support import MODELS, ROOT
 from unsure import unsure_words
 

@@ -9,7 +9,7 @@ import zipfile
 import openpyxl
 import pytest
 
-from hindi_g2p._web.server import create_app
+from hindi_g2p._tools.workbench.server import create_app
 from support import ROOT
 
 FILES = ROOT / "tests/cases/files"

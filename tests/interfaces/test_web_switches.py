@@ -5,9 +5,9 @@ import re
 import pytest
 
 from hindi_g2p import transduce
-from hindi_g2p._web.query import Query
-from hindi_g2p._web.switches import letters_of
-from hindi_g2p._web.word_answers import word as view_of
+from hindi_g2p._tools.workbench.query import Query
+from hindi_g2p._tools.workbench.switches import letters_of
+from hindi_g2p._tools.workbench.word_answers import word as view_of
 from support import ROOT
 
 

@@ -4,17 +4,17 @@ from collections import Counter
 
 import pytest
 
-from hindi_g2p._engine.beam import Automaton, BeamSearch
-from hindi_g2p._lab.transliteration.automata import (
+from grammars.latin.training.automata import (
     DERIVED,
     UNKNOWN,
     ngram_automaton,
     vocabulary_automaton,
 )
-from hindi_g2p._lab.transliteration.corpus import folded, spells
-from hindi_g2p._lab.transliteration.fitting import Data, fit
-from hindi_g2p._lab.transliteration.models import FILES, compiled, read_models, write_models
-from hindi_g2p._lab.transliteration.ngrams import estimate
+from grammars.latin.training.corpus import folded, spells
+from grammars.latin.training.fitting import Data, fit
+from grammars.latin.training.models import FILES, compiled, read_models, write_models
+from grammars.latin.training.ngrams import estimate
+from hindi_g2p._engine.beam import Automaton, BeamSearch
 from hindi_g2p._words.latin.romanized import Romanized
 from hindi_g2p._words.latin.word_table import WordTable, pack_words
 

@@ -17,8 +17,8 @@ from pathlib import Path
 
 import hindi_g2p
 from hindi_g2p import G2P, voices
-from hindi_g2p._cli import cli, main
 from hindi_g2p._engine.locate import model_names
+from hindi_g2p._tools.commands import cli, main
 
 CASES = Path(__file__).resolve().parents[1] / "cases"
 WORDS = ["नमकीन", "लोकसभा", "धड़कनें", "जनता", "दांत", "ज़िंदगी"]

@@ -156,7 +156,7 @@ def test_the_full_package_explains_and_draws(tmp_path):
     assert succeed(programs / "hindi-g2p", "explain", "धड़कने") == run("explain", "धड़कने").stdout
     succeed(programs / "hindi-g2p", "lattice", "धड़कने", "--output", tmp_path / "lattice.svg")
     assert "<svg" in (tmp_path / "lattice.svg").read_text(encoding="utf-8")
-    assert (packages / "hindi_g2p/_web/static/index.html").exists()
+    assert (packages / "hindi_g2p/_tools/workbench/static/index.html").exists()
 
 
 def test_the_stable_abi_loads_in_the_latest_python(expected, tmp_path):

@@ -2,7 +2,7 @@ from itertools import permutations
 
 import pytest
 
-from hindi_g2p._lab.corpus.compounds import extract_compounds
+from hindi_g2p._tools.corpora.compounds import extract_compounds
 
 
 def splits(words: str, **options: int) -> set[str]:

@@ -3,7 +3,7 @@ import re
 import pytest
 
 from hindi_g2p import G2PError, explain, transduce
-from hindi_g2p._lab.rule_files.compiling import compile_model
+from hindi_g2p._tools.rule_files.compiling import compile_model
 from support import ROOT, cases, run
 
 MAPPING = "a V BACK a\ni V FRONT i\nc C HARD k\nch C SOFT tʃ\nh C MUTE -\nx C HARD k s\n"

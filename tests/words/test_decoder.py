@@ -14,8 +14,8 @@ from hindi_g2p import G2P, G2PError, transduce
 from hindi_g2p._engine.decoder import Pipeline, Table
 from hindi_g2p._engine.locate import load_model
 from hindi_g2p._g2p import transcriber_of
-from hindi_g2p._lab.lattices.paths import cheapest_paths
-from hindi_g2p._lab.lattices.reference import run_stages, search_paths
+from hindi_g2p._tools.lattices.paths import cheapest_paths
+from hindi_g2p._tools.lattices.reference import run_stages, search_paths
 from hindi_g2p._words.alternatives import search_of
 from hindi_g2p._words.cleaning import clean
 from support import MODELS, ROOT, frequent_words, needs_data, words

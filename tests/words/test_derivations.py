@@ -11,10 +11,10 @@ from hypothesis import strategies as st
 
 from hindi_g2p import G2PError, alternatives, explain, lattice
 from hindi_g2p._engine.locate import load_model, load_tables
-from hindi_g2p._lab.lattices.changes import marked_changes
-from hindi_g2p._lab.lattices.drawing import render_png
-from hindi_g2p._lab.lattices.glossary import title_of
-from hindi_g2p._lab.lattices.tableau import tabulate
+from hindi_g2p._tools.lattices.changes import marked_changes
+from hindi_g2p._tools.lattices.drawing import render_png
+from hindi_g2p._tools.lattices.glossary import title_of
+from hindi_g2p._tools.lattices.tableau import tabulate
 from support import MODELS
 
 LONG_WORD = "अंतरराष्ट्रीयकरण"

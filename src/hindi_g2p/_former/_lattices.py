@@ -2,7 +2,7 @@
 
 import sys
 
-from hindi_g2p._lab.lattices import explanation, lattice
+from hindi_g2p._tools.lattices import explanation, lattice
 
 sys.modules[f"{__name__}.explanation"] = explanation
 sys.modules[f"{__name__}.lattice"] = lattice

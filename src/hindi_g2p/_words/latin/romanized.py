@@ -50,7 +50,7 @@ def with_places_marked(word: str) -> str:
 
 class Romanized:
     def __init__(self, details: Mapping[str, Any], blobs: Mapping[str, bytes | memoryview]) -> None:
-        """The arguments are those of `compiled` in `_lab/transliteration/models.py`."""
+        """The arguments are those of `compiled` in `grammars/latin/training/models.py`."""
         self.pairs: list[list[str]] = details["pairs"]
         self.pair_model, self.letters, self._reversed, self._vocabulary = (
             _automaton(blobs[name]) for name in ("pairs", "letters", "reversed_pairs", "vocabulary")

@@ -1,0 +1,220 @@
+"""Finds the words of the English dictionary for which Hindi's own usage overrides the rules.
+
+Either Hindi has settled on another form of the word (पुलिस for police), or the same letters also
+spell a Hindi word (पूरे for pure), or they are an Indian name (शर्मा for sharma).
+"""
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Mapping
+from difflib import SequenceMatcher
+
+from grammars.latin.training.automata import vocabulary_automaton
+from grammars.latin.training.corpus import folded, sound_key, spells
+from grammars.latin.training.fitting import Data
+from grammars.toolkit.package import (
+    INFLECTED,
+    NAME,
+    NO_FORM,
+    SPELLED,
+    Automaton,
+    BeamSearch,
+    Words,
+    with_places_marked,
+)
+
+COLUMNS = f"""\
+The English form is empty where the rules give it, and {NO_FORM} where the word is not English.
+word\tlean\tEnglish form\tHindi form"""
+
+_CANDIDATES, _GUESSES = 24, 6
+_RAREST = 2e-7
+# A form that the rules do not offer costs this, and more for each letter in which it differs.
+_OUTSIDE_THE_RULES, _EACH_DIFFERENCE, _MOST_DIFFERENCES = 3.0, 0.75, 2
+# A long form is less likely than a short one to be a Hindi word by chance.
+_CREDIT_FOR_LETTER, _MOST_CREDIT, _CREDIT_FOR_FREQUENCY, _CREDIT_IF_ATTESTED = 0.6, 4.5, 0.3, 3.0
+_PAIR_MODEL_WEIGHT, _MOST_PAIR_COST = 0.3, 12.0
+_SHORTEST_UNATTESTED, _SHORTEST_LOOSE_MATCH = 5, 6
+# An English word is common, or rare, by these shares of running text.
+_COMMON, _RARE = 1e-5, 5e-7
+# The log odds of a Hindi word against the English one from which it counts, and from which it wins.
+_LEAST_LEAN, _LEAST_LEAN_OF_NAME, _SURE_LEAN = 1.0, -1.5, 3.5
+_SLIGHT_CHANGE = 2.0
+
+_NOT_IN_SKELETON = re.compile("[^कखगघचछजझटठडढतथदधनपफबभमरलशसं]")
+_ALIKE_CONSONANTS = str.maketrans("ंमज", "ननस")
+_DIPHTHONG = re.compile("[आाऑॉ][इईउऊयव]")
+_INITIAL_VOWEL = re.compile("[अ-औ]")
+
+
+class Settler:
+    def __init__(self, words: Words, data: Data, english_frequencies: Mapping[str, float]) -> None:
+        self._english, self._romanized = words.english, words.romanized
+        self._english_frequencies = english_frequencies
+        self._frequencies = dict.fromkeys([*data.romanizations, *data.words], _RAREST)
+        self._frequencies.update(data.frequencies)
+        self._attested = defaultdict(set)
+        for word, spellings in data.romanizations.items():
+            for spelling, count in spellings.items():
+                if 3 * count >= spellings.total():
+                    self._attested[spelling].add(word)
+        self._by_sound: dict[str, float] = defaultdict(float)
+        for word, frequency in self._frequencies.items():
+            self._by_sound[_key(word)] += frequency
+        self._native = data.unlisted_words
+        self._accounted_for = {*data.romanizations, *data.unlisted_words}
+        # For each form that the rules give, the frequency of the commonest word that has it.
+        self._claimed: dict[str, float] = defaultdict(float)
+
+    def rows(self) -> list[tuple[str, ...]]:
+        entries = {
+            word: entry
+            for word, entry in self._english.dictionary.items()
+            if len(word) > 2 and word.isalpha() and entry != SPELLED
+        }
+        for word, entry in entries.items():
+            if word in self._english_frequencies:
+                key = _key(self._usual(entry))
+                self._claimed[key] = max(self._claimed[key], self._english_frequencies[word])
+        return sorted(row for word, entry in entries.items() if (row := self._row(word, entry)))
+
+    def _usual(self, entry: str) -> str:
+        if entry[0] != INFLECTED:
+            return self._english.by_rule(entry, 1)[0][0] if entry != SPELLED else ""
+        stem, ending = entry[1:].split(" ")
+        return self._english.with_ending(self._usual(self._english.dictionary.get(stem)), ending)
+
+    def _row(self, word: str, entry: str) -> tuple[str, ...]:
+        frequency = self._english_frequencies.get(word, _RAREST / 20)
+        is_name = entry[0] == NAME and frequency < _COMMON
+        is_in_use = frequency >= _RAREST / 2
+        found = self._romanized.guesses(word, _GUESSES if is_in_use else 1)
+        guesses = [guess.text for guess in found if guess.is_hindi_word]
+        # An inflection follows the form of its stem.
+        can_settle = is_in_use and entry[0] != INFLECTED
+        form = self._settled(word, entry, guesses, is_name) if can_settle else ""
+        spelled = [guess for guess in guesses if spells(word, _plain(guess))]
+        if spelled:
+            hindi, english = max(spelled, key=self._frequency), form or self._usual(entry)
+            lean = math.log(self._frequency(hindi) / frequency)
+            is_alike = _skeleton(hindi) == _skeleton(english)
+            seems_foreign = len(word) > 3 and (is_alike or word[-1] in "aiu") and word[-1] != "e"
+            if is_name and (seems_foreign or frequency < _RARE) and lean > _LEAST_LEAN_OF_NAME:
+                return word, "0.3" if is_in_use else "1", NO_FORM, hindi
+            if lean > _LEAST_LEAN and _key(hindi) != _key(english):
+                return word, "0.5" if is_name and lean > _SURE_LEAN else "-0.5", form, hindi
+        return (word, "-0.5" if is_name else "-1", form) if form else ()
+
+    def _frequency(self, text: str) -> float:
+        return self._frequencies.get(_plain(text), _RAREST)
+
+    def _settled(self, word: str, entry: str, guesses: list[str], is_name: bool) -> str:
+        """The form that Hindi prefers to the rules' own, or ""."""
+        costs = dict(self._english.by_rule(entry, _CANDIDATES))
+        usual = next(iter(costs))
+        if len(word) < _SHORTEST_LOOSE_MATCH and not is_name:
+            costs = {text: cost for text, cost in costs.items() if cost <= _SLIGHT_CHANGE}
+        for guess in guesses:
+            if self._may_stand_for(word, usual, guess, is_name):
+                cost = _OUTSIDE_THE_RULES + _EACH_DIFFERENCE * _differences(usual, guess)
+                costs.setdefault(_with_nuktas_of(usual, guess), cost)
+        best = self._best(word, costs)
+        return best if self._is_improvement(best, usual) else ""
+
+    def _may_stand_for(self, word: str, usual: str, other: str, is_name: bool) -> bool:
+        """A short word, or one that ends otherwise, is more likely another: पूरे is not pure."""
+        if _skeleton(usual) != _skeleton(other):
+            return False
+        if bool(_INITIAL_VOWEL.match(usual)) != bool(_INITIAL_VOWEL.match(other)):
+            return False
+        if not self._is_attested(word, other) and _differences(usual, other) > _MOST_DIFFERENCES:
+            return False
+        if not is_name and len(_DIPHTHONG.findall(usual)) > len(_DIPHTHONG.findall(other)):
+            return False
+        is_long = len(word) >= _SHORTEST_LOOSE_MATCH
+        return _key(usual)[-1] == _key(other)[-1] and (is_long or is_name)
+
+    def _is_attested(self, word: str, text: str) -> bool:
+        return _plain(text) in self._attested.get(word, ())
+
+    def _is_evidence(self, word: str, text: str) -> bool:
+        """Whether the form is a Hindi word that nothing else accounts for, as throat does थ्रोट."""
+        if _plain(text) not in self._frequencies:
+            return False
+        claimed = self._claimed.get(_key(text), 0) / self._english_frequencies[word]
+        if len(word) <= _SHORTEST_LOOSE_MATCH and _plain(text) in self._native:
+            return False
+        if self._is_attested(word, text):
+            return claimed < 1 / 3 or len(word) >= _SHORTEST_LOOSE_MATCH + 1
+        is_free = claimed < 1 / 30 and _plain(text) not in self._accounted_for
+        return is_free and len(word) >= _SHORTEST_UNATTESTED
+
+    def _best(self, word: str, costs: dict[str, float]) -> str:
+        usual = next(iter(costs))
+        rivals = [text for text in costs if self._is_rival(word, text, usual)]
+        if len(rivals) == 1:
+            return usual
+        pair_costs = self._pair_costs(word, [_plain(text) for text in rivals])
+        worst = min(pair_costs.values(), default=0) + _MOST_PAIR_COST
+
+        def total(text: str) -> float:
+            pair_cost = min(pair_costs.get(_plain(text), worst), worst)
+            return costs[text] + _PAIR_MODEL_WEIGHT * pair_cost - self._credit(word, text)
+
+        return min(rivals, key=total)
+
+    def _is_rival(self, word: str, text: str, usual: str) -> bool:
+        if _key(text) == _key(usual):
+            return text == usual or _plain(text) in self._frequencies
+        return self._is_evidence(word, text)
+
+    def _credit(self, word: str, text: str) -> float:
+        frequency = self._by_sound.get(_key(text))
+        if not frequency:
+            return 0.0
+        return (
+            min(_CREDIT_FOR_LETTER * len(word), _MOST_CREDIT)
+            + _CREDIT_FOR_FREQUENCY * math.log(min(frequency, _COMMON * 10) / _RAREST)
+            + _CREDIT_IF_ATTESTED * self._is_attested(word, text)
+        )
+
+    def _is_improvement(self, text: str, usual: str) -> bool:
+        """Writers put ा for ॉ without meaning it. A form that sounds alike must be far commoner."""
+        if "ॉ" in usual and _key(usual.replace("ॉन्", "ां").replace("ॉ", "ा")) == _key(text):
+            return False
+        ours, theirs = (self._frequencies.get(_plain(each), 0) for each in (usual, text))
+        return _key(text) != _key(usual) or theirs > 3 * ours
+
+    def _pair_costs(self, word: str, spellings: list[str]) -> dict[str, float]:
+        pairs = self._romanized.pairs
+        only = Automaton(vocabulary_automaton(dict.fromkeys(spellings, 0.0), (), [""], ""))
+        paths = BeamSearch(self._romanized.pair_model, pairs, only, 32, 20).paths(
+            with_places_marked(word)
+        )
+        found = {"".join(pairs[ord(each)][1] for each in path): cost for path, cost in paths[::-1]}
+        return {spelling: cost for spelling, cost in found.items() if spelling in spellings}
+
+
+def _plain(text: str) -> str:
+    return folded(text.replace("+", "").replace("ऽ", ""))
+
+
+def _key(text: str) -> str:
+    return sound_key(_plain(text))
+
+
+def _skeleton(text: str) -> str:
+    return _NOT_IN_SKELETON.sub("", _key(text)).translate(_ALIKE_CONSONANTS)
+
+
+def _differences(first: str, second: str) -> int:
+    changes = SequenceMatcher(None, _key(first), _key(second)).get_opcodes()
+    return sum(max(b - a, d - c) for kind, a, b, c, d in changes if kind != "equal")
+
+
+def _with_nuktas_of(model: str, text: str) -> str:
+    for letter in "जफ":
+        if f"{letter}़" in model and not re.search(f"{letter}(?!़)", model):
+            text = re.sub(f"{letter}़?", f"{letter}़", text)
+    return text

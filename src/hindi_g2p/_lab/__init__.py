@@ -1,1 +1,0 @@
-"""What inspects, builds, trains and measures models. Pronouncing needs none of it."""

@@ -1,0 +1,195 @@
+"""`explain`, `lattice`, `compare` and `serve`."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from hindi_g2p._engine.locate import load_model, model_names
+from hindi_g2p._errors import G2PError
+from hindi_g2p._tools.commands import options
+from hindi_g2p._tools.commands.console import Rejections, on_one_row, print_table, progress, writing
+
+
+@click.command()
+@click.argument("words", metavar="WORD...", nargs=-1, required=True, type=options.TEXT)
+@options.converter
+@options.foreign_words
+def explain(words: tuple[str, ...], **settings: Any) -> None:
+    """Show how a word gets its pronunciation, rule by rule.
+
+    Each change is in [ ], and the rules that changed nothing are listed last.
+
+    \b
+    Examples:
+      hindi-g2p explain लोकसभा
+      hindi-g2p explain --model choudhury बचपन
+    """
+    g2p = options.make_converter(**settings)
+    with Rejections() as rejections:
+        for index, word in enumerate(words):
+            try:
+                print("\n" * bool(index) + str(g2p.explain(word)))
+            except G2PError as error:
+                rejections.add(str(error))
+
+
+@click.command()
+@click.argument("word", type=options.TEXT)
+@options.model
+@options.lexicon
+@options.foreign_words
+@click.option(
+    "--after", metavar="RULE", help="Take the lattice after this rule; `explain` lists the rules."
+)
+@click.option(
+    "--format",
+    "-f",
+    "form",
+    type=click.Choice(["paths", "dot", "svg", "png"]),
+    help="[default: by the suffix of --output, or paths]",
+)
+@click.option(
+    "--paths", "-n", type=click.IntRange(1), help="Keep only this many of the best paths."
+)
+@options.output
+def lattice(
+    word: str,
+    model: str,
+    lexicon: str | None,
+    foreign: str,
+    after: str | None,
+    form: str | None,
+    paths: int | None,
+    output: Path | None,
+) -> None:
+    """List or draw a word's paths, with boundaries (+), silent schwas (∅) and costs.
+
+    \b
+    Examples:
+      hindi-g2p lattice नमकीन
+      hindi-g2p lattice --model bell --after prefixes_and_compounds सहकर्मी
+      hindi-g2p lattice धड़कने --output lattice.svg
+    """
+    from hindi_g2p._tools.lattices.glossary import rule_named
+
+    form = _lattice_format(output, form)
+    loaded = load_model(model)
+    try:
+        after = None if after is None else rule_named(loaded, after)
+    except G2PError as error:
+        raise click.BadParameter(str(error), param_hint="--after") from None
+    found = options.make_converter(model, lexicon, foreign).lattice(word, after=after)
+    if form == "png":
+        from hindi_g2p._tools.lattices.drawing import render_png
+
+        image = render_png(found.dot(paths))
+        with writing(output) as out:
+            if out.isatty() or not hasattr(out, "buffer"):
+                raise click.UsageError("a PNG is not text; name its file with --output")
+            out.buffer.write(image)
+        return
+    if form == "svg":
+        text = found.svg(paths)
+    elif form == "dot":
+        text = found.dot(paths)
+    else:
+        text = "".join(
+            f"{path.cost:.2f}\t{path}\n"
+            for path in (found.paths(paths) if paths else found.paths())
+        )
+    with writing(output) as out:
+        out.write(text)
+
+
+def _lattice_format(output: Path | None, asked: str | None) -> str:
+    suffix = output.suffix.lstrip(".").lower() if output else ""
+    if suffix == "png" and asked not in (None, "png"):
+        raise click.UsageError(f"--format {asked} cannot be written to a file named .png")
+    if suffix in options.IMAGES_NOT_DRAWN:
+        raise click.UsageError(f"a lattice is drawn as .svg, .png or .dot, not as .{suffix}")
+    return asked or {"svg": "svg", "png": "png", "dot": "dot", "gv": "dot"}.get(suffix, "paths")
+
+
+@click.command()
+@click.argument("arguments", metavar="[WORD]...", nargs=-1, type=options.TEXT)
+@options.source
+@options.output
+@click.option(
+    "--model",
+    "-m",
+    "models",
+    type=options.MODEL,
+    multiple=True,
+    help="A model to compare; give it once for each. [default: all]",
+)
+@click.option(
+    "--disagreements/--all",
+    "only_disagreements",
+    default=None,
+    help="Only the words on which the models differ. [default: for a file]",
+)
+@options.notation
+@options.syllables
+@options.foreign_words
+@options.column
+@options.sheet
+def compare(
+    arguments: tuple[str, ...],
+    source: str | None,
+    output: Path | None,
+    models: tuple[str, ...],
+    only_disagreements: bool | None,
+    column: str | None,
+    sheet: str | None,
+    **style: Any,
+) -> None:
+    """Put the models' pronunciations side by side.
+
+    \b
+    Examples:
+      hindi-g2p compare लोकसभा धड़कने
+      hindi-g2p compare --model bell --model default --input list.txt
+    """
+    models, source = (
+        models or model_names(),
+        options.chosen_source(arguments, source, column, sheet),
+    )
+    converters = [options.make_converter(model, **style) for model in models]
+    only_disagreements = bool(source) if only_disagreements is None else only_disagreements
+    rows = [["word", *models]]
+    with Rejections(options.source_name(source)) as rejections:
+        with progress("words") as advance:
+            for line, word in options.numbered_words(arguments, source, column, sheet):
+                try:
+                    said = [converter.transduce(word) for converter in converters]
+                    if len(set(said)) > 1 or not only_disagreements:
+                        rows.append([on_one_row(word), *said])
+                except G2PError as error:
+                    rejections.at_line(line, str(error))
+                advance()
+        with writing(output) as out:
+            print_table(rows, out)
+
+
+@click.command()
+@click.option(
+    "--port", "-p", type=click.IntRange(0, 65535), default=8000, help="0 takes any free port."
+)
+def serve(port: int) -> None:
+    """Open the workbench, a web page that only this computer can reach.
+
+    \b
+    Example:
+      hindi-g2p serve --port 8080
+    """
+    try:
+        from hindi_g2p._tools.workbench.server import run
+    except ModuleNotFoundError as error:
+        raise G2PError(
+            f"the workbench needs {error.name}; run `pip install flask waitress`"
+        ) from None
+    run(port)
+
+
+COMMANDS = [explain, lattice, compare, serve]

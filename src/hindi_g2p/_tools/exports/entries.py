@@ -1,0 +1,164 @@
+"""Gathers the distinct words of a list or of running text, each with its pronunciations."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from hindi_g2p._errors import G2PError, quoted
+from hindi_g2p._text.faults import Fault
+from hindi_g2p._text.reader import Reader
+from hindi_g2p._text.token import Token
+from hindi_g2p._tools.exports.forms import (
+    Form,
+    FormFinder,
+    has_latin,
+    is_headword,
+    is_unspoken,
+    written_forms,
+)
+from hindi_g2p._tools.exports.unspoken import Unspoken
+from hindi_g2p._words.alternatives import find_alternatives
+from hindi_g2p._words.transcriber import Transcriber
+
+# Told a line number and a message.
+Report = Callable[[int, str], None]
+
+_LEAST_PROBABILITY = 0.001
+_MOST_NOTES_ON_NUMBERS = 5
+
+
+class Variant(NamedTuple):
+    """`units` are the phones, and any marks that the style asks for."""
+
+    units: list[str]
+    probability: float
+
+
+class Entry(NamedTuple):
+    word: str
+    variants: list[Variant]
+
+
+def gather(
+    texts: Iterable[tuple[int, str]],
+    transcriber: Transcriber,
+    most: int,
+    reject: Report,
+    notify: Report,
+    *,
+    foreign: str = "keep",
+    is_word_list: bool = False,
+    lookups: FormFinder | None = None,
+) -> Iterator[Entry]:
+    """Each word as it was typed, so that it matches the text that it came from.
+
+    Unless the texts are a word list, each word is also entered as a transcript spells it. `lookups`
+    gives any further forms that a tool will look for.
+    """
+    reader, speak = Reader(transcriber), foreign == "speak"
+    policy = "speak" if speak else "keep"
+    notes = _Notes(reject, notify, foreign)
+    entered: set[str] = set()
+
+    def forms_of(tokens: list[Token]) -> Iterator[Form]:
+        yield from written_forms(tokens, speak)
+        if not is_word_list:
+            yield from ((word, ()) for token in tokens for word in (token.spoken or "").split())
+        if lookups:
+            yield from lookups(tokens, lambda text: reader.tokens(text, policy, lambda _: None))
+
+    for line, text in texts:
+        faults: list[Fault] = []
+        tokens = reader.tokens(text, policy, faults.append)
+        notes.take(line, tokens, faults)
+        for word, said in forms_of(tokens):
+            if word not in entered:
+                entered.add(word)
+                try:
+                    yield Entry(word, _variants(transcriber, word, said, most))
+                except G2PError as error:
+                    reject(line, str(error))
+    notes.finish()
+
+
+class _Notes:
+    """Says once of each distinct token why it is not entered as it stands."""
+
+    def __init__(self, reject: Report, notify: Report, foreign: str) -> None:
+        self._reject, self._notify, self._foreign = reject, notify, foreign
+        self._told: set[str] = set()
+        self._unspoken, self._numbers, self._line = Unspoken(), 0, 0
+
+    def take(self, line: int, tokens: list[Token], faults: list[Fault]) -> None:
+        self._line = line
+        for _, message, lost in faults:
+            if self._is_new(message):
+                (self._reject if lost else self._notify)(line, message)
+        for token in tokens:
+            if is_unspoken(token):
+                self._note_foreign(token)
+            elif token.spoken and token.kind != "word":
+                self._note_number(token)
+
+    def finish(self) -> None:
+        if summary := self._unspoken.summary(self._foreign, left_out=True):
+            self._notify(0, summary)
+
+    def _note_foreign(self, token: Token) -> None:
+        if not self._is_new(token.text):
+            return
+        if self._foreign == "drop":
+            self._unspoken.add([token])
+            return
+        may_speak = has_latin(token.text) and self._foreign != "speak"
+        advice = "; --foreign speak enters Latin words" if may_speak else ""
+        self._reject(self._line, f"cannot pronounce {quoted(token.text)}: it is not Hindi{advice}")
+
+    def _note_number(self, token: Token) -> None:
+        if self._numbers >= _MOST_NOTES_ON_NUMBERS or is_headword(token, self._foreign == "speak"):
+            return
+        if self._is_new(token.text):
+            self._numbers += 1
+            rest = ", and so are any others like it" * (self._numbers == _MOST_NOTES_ON_NUMBERS)
+            message = f"{quoted(token.text)} is entered as the words that it is said as{rest}"
+            self._notify(self._line, message)
+
+    def _is_new(self, subject: str) -> bool:
+        is_new = subject not in self._told
+        self._told.add(subject)
+        return is_new
+
+
+def _variants(
+    transcriber: Transcriber, headword: str, tokens: Sequence[Token], most: int
+) -> list[Variant]:
+    said = [token for token in tokens if token.spoken]
+    words = [word for token in said for word in str(token.spoken).split()] or [headword]
+    if len(said) == len(words) == 1 and has_latin(said[0].text):
+        return _latin_variants(transcriber, said[0], most)
+    is_compound = all(token.kind == "word" or token.text == "-" for token in tokens)
+    if len(words) == 1 or is_compound or transcriber.style.syllables:
+        return _word_variants(transcriber, "-".join(words), most, speak=False)
+    separator = transcriber.style.separator
+    units = [unit for word in words for unit in transcriber.transcribe(word).split(separator)]
+    return [Variant(units, 1.0)]
+
+
+def _latin_variants(transcriber: Transcriber, token: Token, most: int) -> list[Variant]:
+    """The reading that its neighbours chose is the best. Alone, the word may have others."""
+    best = Variant(str(token.pronunciation).split(transcriber.style.separator), 1.0)
+    if most == 1:
+        return [best]
+    try:
+        variants = _word_variants(transcriber, token.text, most, speak=True)
+    except G2PError:
+        return [best]  # It is an abbreviation or a tag, which only running text can read.
+    return variants if variants[0].units == best.units else [best]
+
+
+def _word_variants(transcriber: Transcriber, word: str, most: int, speak: bool) -> list[Variant]:
+    separator = transcriber.style.separator
+    if most == 1:
+        return [Variant(transcriber.transcribe(word).split(separator), 1.0)]
+    best, *others = find_alternatives(transcriber, word, most, speak)
+    likely = [best, *(each for each in others if each.probability >= _LEAST_PROBABILITY)]
+    return [Variant(each.text.split(separator), each.probability) for each in likely]

@@ -1,0 +1,131 @@
+"""The lexicon formats. Each writer gives a file's text in pieces."""
+
+import html
+from collections.abc import Callable, Iterable, Iterator
+from typing import NamedTuple
+
+from hindi_g2p._errors import G2PError
+from hindi_g2p._tools.exports.entries import Entry, Variant
+from hindi_g2p._tools.exports.forms import FormFinder
+from hindi_g2p._tools.exports.mfa import looked_up_by_mfa
+from hindi_g2p._tools.exports.ssml import XML_NOTATIONS
+from hindi_g2p._words.transcriber import Style
+
+Writer = Callable[[Iterable[Entry], bool], Iterator[str]]
+_LEAST_RELATIVE_PROBABILITY = 0.01
+_FESTIVAL_STRESS = "'"
+_SILENCE, _SPOKEN_NOISE = "sil", "spn"
+
+
+def tsv(entries: Iterable[Entry], weighted: bool) -> Iterator[str]:
+    for word, variants in entries:
+        for units, probability in variants:
+            yield f"{word}\t{' '.join(units)}" + (f"\t{probability:.3f}\n" if weighted else "\n")
+
+
+def mfa(entries: Iterable[Entry], weighted: bool) -> Iterator[str]:
+    for word, variants in entries:
+        for units, share in _relative(variants):
+            yield f"{word}\t" + (f"{share:.2f}\t" if weighted else "") + f"{' '.join(units)}\n"
+
+
+def pls(entries: Iterable[Entry], weighted: bool) -> Iterator[str]:
+    yield (
+        '<?xml version="1.0" encoding="UTF-8"?>\n'
+        '<lexicon version="1.0" xmlns="http://www.w3.org/2005/01/pronunciation-lexicon"'
+        ' alphabet="ipa" xml:lang="hi-IN">\n'
+    )
+    for word, variants in entries:
+        yield f"  <lexeme>\n    <grapheme>{html.escape(word)}</grapheme>\n"
+        for index, (units, _) in enumerate(variants):
+            prefer = "" if index else ' prefer="true"'
+            yield f"    <phoneme{prefer}>{html.escape(''.join(units))}</phoneme>\n"
+        yield "  </lexeme>\n"
+    yield "</lexicon>\n"
+
+
+def festival(entries: Iterable[Entry], weighted: bool) -> Iterator[str]:
+    """Festival looks up one pronunciation of a word, so only the best is written."""
+    for word, variants in entries:
+        syllables = (each.split() for each in " ".join(variants[0].units).split("."))
+        written = map(_festival_syllable, syllables)
+        quoted = word.replace("\\", "\\\\").replace('"', '\\"')
+        yield f'("{quoted}" nil ({" ".join(written)}))\n'
+
+
+def _festival_syllable(units: list[str]) -> str:
+    phones = [unit for unit in units if unit != _FESTIVAL_STRESS]
+    return f"(({' '.join(phones)}) {int(phones != units)})"
+
+
+def kaldi(entries: Iterable[Entry]) -> dict[str, str]:
+    """The files of a dict directory, by name."""
+    rows = [("!SIL", 1.0, _SILENCE), ("<unk>", 1.0, _SPOKEN_NOISE)]
+    rows += [
+        (word, share, " ".join(units))
+        for word, variants in entries
+        if word not in ("!SIL", "<unk>", "<eps>")  # Kaldi keeps the last for itself.
+        for units, share in _relative(variants)
+    ]
+    used = {phone for *_, said in rows for phone in said.split()}
+    phones = sorted(used - {_SILENCE, _SPOKEN_NOISE})
+    if not phones:
+        raise G2PError("there is no word to put in the lexicon")
+    return {
+        "lexicon.txt": "".join(f"{word} {said}\n" for word, _, said in rows),
+        "lexiconp.txt": "".join(f"{word} {share:.2f} {said}\n" for word, share, said in rows),
+        "nonsilence_phones.txt": "".join(f"{phone}\n" for phone in phones),
+        "silence_phones.txt": f"{_SILENCE}\n{_SPOKEN_NOISE}\n",
+        "optional_silence.txt": f"{_SILENCE}\n",
+        "extra_questions.txt": "",
+    }
+
+
+def noise_entry(mark: str) -> Entry:
+    """For a transcript's mark such as <unk> or [noise], with the phones of Kaldi and MFA."""
+    phone = _SILENCE if mark.strip("!<>[]").lower() in ("sil", "silence") else _SPOKEN_NOISE
+    return Entry(mark, [Variant([phone], 1.0)])
+
+
+def _relative(variants: list[Variant]) -> Iterator[Variant]:
+    """Kaldi and MFA give a word's best variant 1, in place of a sum of 1."""
+    for units, probability in variants:
+        yield Variant(
+            units, max(probability / variants[0].probability, _LEAST_RELATIVE_PROBABILITY)
+        )
+
+
+class Format(NamedTuple):
+    """Kaldi has no writer, being many files.
+
+    `notations` is empty where the user may choose any; its first stands in for the default, IPA.
+    `marks` is None where the user chooses whether to mark syllables and stress.
+    """
+
+    write: Writer | None
+    suffix: str
+    notations: tuple[str, ...] = ()
+    marks: bool | None = None
+    # Further headwords that the tool will look up.
+    lookups: FormFinder | None = None
+
+    @property
+    def notation(self) -> str | None:
+        return self.notations[0] if self.notations else None
+
+    def style(self, asked: Style) -> Style:
+        """The format's own demands override the marks asked for."""
+        notation = self.notation if asked.notation == "ipa" and self.notation else asked.notation
+        if notation == "devanagari" or (self.notations and notation not in self.notations):
+            raise G2PError(f"this format cannot be written in the notation {asked.notation}")
+        marks = asked[2:] if self.marks is None else (self.marks, self.marks)
+        return Style(notation, "\t", *marks)
+
+
+FORMATS = {
+    "tsv": Format(tsv, "tsv"),
+    "kaldi": Format(None, "zip", marks=False),
+    "mfa": Format(mfa, "dict", marks=False, lookups=looked_up_by_mfa),
+    "pls": Format(pls, "pls", XML_NOTATIONS),
+    "festival": Format(festival, "scm", ("festival",), True),
+}

@@ -1,0 +1,44 @@
+"""Counts the foreign text that was not pronounced, so that it can be reported once."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from hindi_g2p._errors import quoted
+from hindi_g2p._text.token import Token
+from hindi_g2p._tools.exports.forms import has_latin, is_unspoken
+
+_LATIN, _OTHER = "in Latin letters", "in other scripts, symbols or emoji"
+
+
+class Unspoken:
+    def __init__(self) -> None:
+        self._counts: Counter[str] = Counter()
+        self._examples: dict[str, str] = {}
+
+    def add(self, tokens: Iterable[Token]) -> None:
+        for token in tokens:
+            if is_unspoken(token):
+                kind = _LATIN if has_latin(token.text) else _OTHER
+                self._counts[kind] += 1
+                self._examples.setdefault(kind, token.text)
+
+    def update(self, later: "Unspoken") -> None:
+        self._counts += later._counts
+        self._examples = later._examples | self._examples
+
+    def summary(self, foreign: str, *, left_out: bool) -> str:
+        """One line for the user, or nothing if there is nothing that they would not expect."""
+        has_latin_words = self._counts[_LATIN] > 0
+        if not self._counts or foreign == "error" or (foreign == "keep" and not has_latin_words):
+            return ""
+        counted = " and ".join(
+            f"{count:,} word{'s' * (count > 1)} {kind} ({'such as ' * (count > 1)}"
+            f"{quoted(self._examples[kind])})"
+            for kind in (_LATIN, _OTHER)
+            if (count := self._counts[kind])
+        )
+        advice = "; to have Latin words spoken, give --foreign speak"
+        return (
+            f"left {'out' if left_out else 'unspoken'} {counted}"
+            f"{advice * (has_latin_words and foreign != 'speak')}"
+        )

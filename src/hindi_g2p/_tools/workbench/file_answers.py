@@ -1,0 +1,80 @@
+"""What the API answers about the files that go in and come out."""
+
+import base64
+import io
+import zipfile
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from hindi_g2p._engine.locate import load_model
+from hindi_g2p._errors import G2PError
+from hindi_g2p._tools.exports.entries import gather
+from hindi_g2p._tools.exports.lexicons import FORMATS, kaldi
+from hindi_g2p._tools.files.tables import read_words
+from hindi_g2p._tools.files.uploads import read_uploaded_lexicon
+from hindi_g2p._tools.workbench import layouts
+from hindi_g2p._tools.workbench.query import MOST_ENTRIES, Query
+from hindi_g2p._words.cleaning import clean
+from hindi_g2p._words.lexicon import parse_lexicon
+from hindi_g2p._words.transcriber import Style, Transcriber
+
+_MOST_VARIANTS = 20
+
+
+def text(data: bytes, fields: Mapping[str, str]) -> dict[str, Any]:
+    """A file with no name is only decoded, unless a layout is asked for."""
+    query = Query(fields if fields else {"layout": "text"})
+    return layouts.of_file(data, query.string("name", "the file"), query)._asdict()
+
+
+def entries(data: bytes, fields: Mapping[str, str]) -> dict[str, Any]:
+    """Each word of a lexicon with its pronunciations. One bad row refuses the whole file."""
+    query = Query(fields)
+    name = query.string("name", "the file")
+    rows, notes = read_uploaded_lexicon(data, name)
+    found: dict[str, list[str]] = {}
+    for _, word, said in rows:
+        found.setdefault(clean(word).word, []).append(said)
+    if not 0 < len(found) <= MOST_ENTRIES:
+        raise G2PError(f"{name} has {len(found):,} words; the page takes 1 to {MOST_ENTRIES:,}")
+    parse_lexicon(((f"{name}:{n}", word, said) for n, word, said in rows), load_model(query.model))
+    return {"entries": list(found.items()), "notes": notes}
+
+
+def lexicon(query: Query) -> dict[str, Any]:
+    form = FORMATS[query.choice("format", FORMATS)]
+    variants = query.count("variants", 1, _MOST_VARIANTS)
+    notation = query.string("notation", "ipa")
+    style = form.style(Style("ipa" if form.notation or notation == "devanagari" else notation))
+    notes: list[str] = []
+
+    def note(line: int, message: str) -> None:
+        notes.append(f"line {line}: {message}" if line else message)
+
+    texts: Iterable[tuple[int, str]]
+    if query.has("layout"):
+        texts = enumerate(layouts.of_text(query).text.split("\n"), start=1)
+    else:
+        texts = read_words(io.BytesIO(query.string("text").encode(errors="replace")), notes.append)
+    found = gather(
+        texts,
+        Transcriber(query.pronouncer(), style),
+        variants,
+        note,
+        note,
+        foreign=query.foreign,
+        is_word_list=not query.has("layout"),
+        lookups=form.lookups,
+    )
+    content = io.BytesIO()
+    if form.write:
+        content.write("".join(form.write(found, variants > 1)).encode())
+    else:
+        with zipfile.ZipFile(content, "w") as archive:
+            for name, file in kaldi(found).items():
+                archive.writestr(f"dict/{name}", file)
+    return {
+        "name": f"lexicon.{form.suffix}",
+        "base64": base64.b64encode(content.getvalue()).decode(),
+        "notes": notes,
+    }

@@ -1,0 +1,42 @@
+"""Has eSpeak NG say our pronunciation."""
+
+import shutil
+import subprocess
+
+from hindi_g2p._errors import G2PError
+from hindi_g2p._text.reader import Reader
+from hindi_g2p._tools.workbench import layouts
+from hindi_g2p._tools.workbench.query import Query
+from hindi_g2p._words.transcriber import Style, Transcriber
+
+_MOST_WORDS, _SECONDS_ALLOWED = 300, 30
+_PAUSES = {",": ",", ";": ",", "।": ".", "॥": ".", ".": ".", "?": "?", "!": "!"}
+
+
+def available() -> bool:
+    return shutil.which("espeak-ng") is not None
+
+
+def speak(query: Query) -> bytes:
+    """A WAV file. Only our own mnemonics reach the program, never the user's text."""
+    if not available():
+        raise G2PError("eSpeak NG is not installed, so there is nothing to speak with")
+    reader = Reader(Transcriber(query.pronouncer(), Style("mnemonics", "", True, True)))
+    tokens = reader.tokens(layouts.of_text(query).text, query.foreign, lambda fault: None)
+    said = [
+        f"[[{token.pronunciation}]]" if token.pronunciation else _PAUSES.get(token.text, " ")
+        for token in tokens
+    ]
+    if not 0 < sum(len((token.pronunciation or "").split()) for token in tokens) <= _MOST_WORDS:
+        raise G2PError(f"there must be from 1 to {_MOST_WORDS} Hindi words to speak")
+    try:
+        command = ["espeak-ng", "-v", "hi", "-s", "150", "--stdin", "--stdout"]
+        return subprocess.run(
+            command,
+            input="".join(said).encode(),
+            capture_output=True,
+            check=True,
+            timeout=_SECONDS_ALLOWED,
+        ).stdout
+    except (OSError, subprocess.SubprocessError):
+        raise G2PError("eSpeak NG failed to speak; check that its voice hi is installed") from None

@@ -1,0 +1,123 @@
+"""What the API answers about one word."""
+
+from difflib import SequenceMatcher
+from typing import Any
+
+from hindi_g2p._engine.locate import model_names
+from hindi_g2p._errors import G2PError
+from hindi_g2p._tools.lattices.derivation import derive, source_of
+from hindi_g2p._tools.lattices.drawing import render_svg
+from hindi_g2p._tools.lattices.glossary import title_of
+from hindi_g2p._tools.lattices.reference import build_lattice
+from hindi_g2p._tools.lattices.spellings import find_spellings
+from hindi_g2p._tools.lattices.tableau import tabulate
+from hindi_g2p._tools.workbench.query import Query, without_lexicon
+from hindi_g2p._tools.workbench.switches import entry_for, letters_of
+from hindi_g2p._words.alternatives import Reading, best_readings
+from hindi_g2p._words.cleaning import clean
+from hindi_g2p._words.pronouncer import Pronouncer, Request
+from hindi_g2p._words.transcriber import Style, Transcriber
+
+_ALTERNATIVES, _PATHS_DRAWN, _MOST = 6, 6, 20
+
+
+def word(query: Query) -> dict[str, Any]:
+    """The alternatives and the lattice are the model's own, even for a word in the lexicon."""
+    typed, speak, transcriber = query.string("word"), query.foreign == "speak", query.transcriber()
+    pronouncer, explanation = transcriber.pronouncer, derive(transcriber, typed, speak)
+    request, own = pronouncer.request(typed, speak), without_lexicon(query.model)
+    listed = request.word in pronouncer.lexicon and not request.latin
+    key = request.word if listed else clean(typed, strict=False).word
+    if _said(query, own, typed) is None:
+        own = pronouncer
+    as_ipa, own_request = Transcriber(own, Style()), own.request(typed, speak)
+    readings = best_readings(as_ipa, typed, _ALTERNATIVES, speak)
+    is_latin = bool(own_request.latin)
+    return {
+        "word": request.word,
+        "key": key,
+        "origin": _origin(own_request, listed),
+        "pronunciation": explanation.pronunciation,
+        "entry": entry_for(request.phones, query.model),
+        "listed": listed,
+        "letters": letters_of(
+            _respelling(pronouncer, request, readings) if is_latin else request.word,
+            request.phones,
+            [reading.phones for reading in readings],
+            query.model,
+            respelled=is_latin,
+        ),
+        "repairs": explanation.repairs,
+        "steps": [step._asdict() for step in explanation.steps],
+        "derivation": _as_json(tabulate(explanation)),
+        "alternatives": [
+            {
+                "pronunciation": transcriber.write(phones, read),
+                "ipa": as_ipa.write(phones, read),
+                "entry": entry_for(phones, query.model),
+                "respelling": read if is_latin else None,
+                "cost": cost,
+                "probability": probability,
+            }
+            for phones, read, cost, probability in readings
+        ],
+        **_drawings(query, own, typed),
+        "models": [
+            {"name": name, "pronunciation": _said(query, without_lexicon(name), typed)}
+            for name in model_names()
+        ],
+    }
+
+
+def spellings(query: Query) -> dict[str, Any]:
+    ipa, n = query.string("ipa"), query.count("n", 5, _MOST)
+    return {"spellings": find_spellings(query.pronouncer(), ipa, n)}
+
+
+def _said(query: Query, pronouncer: Pronouncer, typed: str) -> str | None:
+    """None for a word that only the user's lexicon can say."""
+    try:
+        return query.transcriber(pronouncer).transcribe(typed, query.foreign == "speak")
+    except G2PError:
+        return None
+
+
+def _origin(own: Request, listed: bool) -> str | None:
+    if listed:
+        return "is in your lexicon."
+    return f"is read as {own.word}, from {source_of(own.latin[0])}." if own.latin else None
+
+
+def _respelling(pronouncer: Pronouncer, request: Request, readings: list[Reading]) -> str:
+    """The Devanagari for a Latin word: the user's own, or else that of the nearest reading."""
+    if request.latin:
+        return request.word
+    if request.labels:
+        return request.labels.replace(pronouncer.model.word_boundary, "-").replace("ऽ", "")
+    return max(readings, key=lambda each: _likeness(each.phones, request.phones, pronouncer)).word
+
+
+def _likeness(one: str, other: str, pronouncer: Pronouncer) -> float:
+    phones = set("".join(map(pronouncer.model.inventory.labels_of, ("vowel", "consonant"))))
+    first, second = ([label for label in labels if label in phones] for labels in (one, other))
+    return SequenceMatcher(None, first, second, autojunk=False).ratio()
+
+
+def _drawings(query: Query, pronouncer: Pronouncer, typed: str) -> dict[str, Any]:
+    after, n = query.string("after", "") or None, query.count("paths", _PATHS_DRAWN, _MOST)
+    lattice = build_lattice(pronouncer, typed, after, query.foreign == "speak")
+    rules = pronouncer.model.rule_names()
+    return {
+        "rules": rules,
+        "titles": {rule: title_of(rule) for rule in rules},
+        "lattice": lattice.svg(n),
+        "upright_lattice": render_svg(lattice._dot(n, upright=True)),
+        "lattice_key": lattice._key(n),
+    }
+
+
+def _as_json(value: Any) -> Any:
+    """With each named tuple as an object."""
+    if hasattr(value, "_asdict"):
+        return {name: _as_json(each) for name, each in value._asdict().items()}
+    return list(map(_as_json, value)) if isinstance(value, list) else value
