@@ -1,6 +1,8 @@
-"""The one exception that bad input raises."""
+"""The one record of a fault, and the one exception that bad input raises."""
 
 import unicodedata
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 LONGEST_QUOTE = 40
 
@@ -9,6 +11,55 @@ class G2PError(ValueError):
     """Input, a file or a model that cannot be used. The message names the cause."""
 
     __module__ = "hindi_g2p"
+
+
+class _Fault(NamedTuple):
+    cause: str
+    file: str = ""
+    line: int = 0
+    offset: int = 0  # In a text.
+    lost: bool = False  # Whether some input has no result.
+    options: tuple[str, ...] = ()  # Any of these would settle it, such as "layout kaldi".
+    aim: str = ""  # What they would do, such as "to have Latin letters spoken".
+
+
+class Fault(_Fault):
+    """What is wrong, or worth knowing. Python, the command and the page each word it their way."""
+
+    def worded(self, remedy: str) -> str:
+        place = f"{self.file}:{self.line}" if self.file and self.line else self.file
+        advice = f"; {self.aim}, {remedy}" if self.aim else f"; {remedy}"
+        return (f"{place}: " if place else "") + self.cause + (advice if remedy else "")
+
+    def __str__(self) -> str:
+        keywords = ['{}="{}"'.format(*each.split()) for each in self.options if " " in each]
+        ways = " or ".join([*keywords, *(f"--{each}" for each in self.options)])
+        return self.worded(f"use {ways}" if ways else "")
+
+    def error(self) -> G2PError:
+        error = G2PError(str(self))
+        vars(error)["fault"] = self._replace(lost=True)
+        return error
+
+    # The former shape, (offset, message, lost), until its last readers have moved.
+    message = property(str)
+
+    def __iter__(self) -> Any:
+        return iter((self.offset, str(self), self.lost))
+
+    def __getnewargs__(self) -> Any:
+        return self[:]
+
+    def _replace(self, **fields: Any) -> "Fault":  # type: ignore[override, misc]
+        return Fault(**dict(zip(self._fields, self[:], strict=True)) | fields)
+
+
+# Told of each fault that does not stop the work.
+Report = Callable[[Fault], None]
+
+
+def fault_of(error: G2PError) -> Fault:
+    return vars(error).get("fault") or Fault(str(error), lost=True)
 
 
 def quoted(text: str) -> str:

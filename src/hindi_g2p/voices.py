@@ -7,11 +7,11 @@ Latin letters are spoken. Other foreign text is left out with a warning. If `g2p
 import re
 from weakref import WeakKeyDictionary
 
-from hindi_g2p._errors import G2PError, quoted
+from hindi_g2p._errors import Fault, G2PError, quoted
 from hindi_g2p._functions import shared_converter
 from hindi_g2p._g2p import G2P, policy_of, reader_of
 from hindi_g2p._text.chunks import Chunker
-from hindi_g2p._text.faults import Fault, warn
+from hindi_g2p._text.faults import warn
 from hindi_g2p._text.reader import Reader
 from hindi_g2p._text.sentences import sentences
 from hindi_g2p._text.speech import Speech
@@ -104,4 +104,4 @@ def _warn_of_foreign_text(left_out: list[Token], foreign: Foreign) -> None:
         message = f"{quoted(left_out[0].text)} is not Hindi, so it is left out"
         if len(left_out) > 1:
             message += f", and so is other foreign text ({len(left_out) - 1:,} more)"
-        warn(Fault(left_out[0].start, message, True))
+        warn(Fault(message, offset=left_out[0].start, lost=True))

@@ -1,31 +1,22 @@
-"""How a fault in running text reaches the user, without stopping the text."""
+"""How a fault in running text reaches a Python caller, without stopping the text."""
 
 import sys
 import warnings
-from collections.abc import Callable
-from typing import NamedTuple
+
+from hindi_g2p import _errors
 
 
-class Fault(NamedTuple):
-    """`lost` is true if nothing is said for the token at `offset`."""
+class Fault(_errors.Fault):
+    """The former constructor, until its last callers have moved."""
 
-    offset: int
-    message: str
-    lost: bool
-
-
-Report = Callable[[Fault], None]
+    def __new__(cls, offset: int, cause: str, lost: bool) -> _errors.Fault:  # type: ignore[misc]
+        return _errors.Fault(cause, offset=offset, lost=lost)
 
 
-def warn(fault: Fault) -> None:
+def warn(fault: _errors.Fault) -> None:
     """Warns at the caller's line. With no registry, the messages do not pile up in memory."""
     frame = sys._getframe()
     while frame.f_back and frame.f_globals.get("__name__", "").partition(".")[0] == "hindi_g2p":
         frame = frame.f_back
-    warnings.warn_explicit(
-        f"at offset {fault.offset} of the text: {fault.message}",
-        UserWarning,
-        frame.f_code.co_filename,
-        frame.f_lineno,
-        frame.f_globals.get("__name__", "<string>"),
-    )
+    place = frame.f_code.co_filename, frame.f_lineno, frame.f_globals.get("__name__", "<string>")
+    warnings.warn_explicit(f"at offset {fault.offset} of the text: {fault}", UserWarning, *place)

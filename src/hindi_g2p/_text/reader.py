@@ -3,9 +3,9 @@
 
 from __future__ import annotations
 
-from hindi_g2p._errors import G2PError, quoted
+from hindi_g2p._errors import Fault, G2PError, Report, quoted
 from hindi_g2p._text import entities
-from hindi_g2p._text.faults import Fault, Report, warn
+from hindi_g2p._text.faults import warn
 from hindi_g2p._text.marks import NeedsMoreText
 from hindi_g2p._text.token import Foreign, Token
 from hindi_g2p._text.tokenizer import Span, Tokenizer
@@ -94,9 +94,9 @@ class Reader:
             return self._say_repaired(word, error)
         fault = None
         if request.repairs and MISPLACED_NUKTA in "".join(request.repairs):
-            fault = Fault(0, f"{quoted(word)} is read as {quoted(request.word)}", False)
+            fault = Fault(f"{quoted(word)} is read as {quoted(request.word)}")
         elif len(word) > LONGEST_WORD // 2:
-            fault = Fault(0, f"{quoted(word)} is too long for a word, and may lack spaces", False)
+            fault = Fault(f"{quoted(word)} is too long for a word, and may lack spaces")
         return Said(self.transcriber.write(request.phones, request.word), request.word, fault)
 
     def _say_repaired(self, word: str, error: G2PError) -> Said:
@@ -105,14 +105,16 @@ class Reader:
             said = self._say_typed(repaired)
             if said.spoken:
                 message = f"{quoted(word)} is read as {quoted(said.spoken)}"
-                return Said(said.pronunciation, said.spoken, Fault(0, message, False))
-        return Said("", "", Fault(0, f"{error}; it is passed over", not self._typos.is_stray(word)))
+                return Said(said.pronunciation, said.spoken, Fault(message))
+        return Said(
+            "", "", Fault(f"{error}; it is passed over", lost=not self._typos.is_stray(word))
+        )
 
     def _say_respelled(self, word: str) -> Said:
         try:
             request = self.transcriber.pronouncer.respelled(word)
         except G2PError as error:
-            return Said("", "", Fault(0, f"{error}; it is passed over", True))
+            return Said("", "", Fault(f"{error}; it is passed over", lost=True))
         return Said(self.transcriber.write(request.phones, request.word), request.word, None)
 
 
@@ -197,5 +199,5 @@ def _foreign(text: str, offset: int, foreign: Foreign, report: Report | None) ->
         cause = f"the function for foreign text gave {given!r}, not a str"
     if report is None:
         raise G2PError(f"at offset {offset} of the text: {cause}")
-    report(Fault(offset, cause, True))
+    report(Fault(cause, offset=offset, lost=True))
     return None

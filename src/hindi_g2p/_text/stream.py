@@ -1,8 +1,7 @@
 """Reads text that arrives in fragments."""
 
-from hindi_g2p._errors import G2PError
+from hindi_g2p._errors import G2PError, Report
 from hindi_g2p._text import entities
-from hindi_g2p._text.faults import Report
 from hindi_g2p._text.reader import Reader
 from hindi_g2p._text.token import Foreign, Token
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from hindi_g2p._engine.inventory import SYMBOL_LABELS, UNIT_END
 from hindi_g2p._engine.model import Model
-from hindi_g2p._errors import G2PError, describe, quoted
+from hindi_g2p._errors import Fault, G2PError, describe, quoted
 
 if TYPE_CHECKING:
     from hindi_g2p._words.latin import Respelling
@@ -79,7 +79,7 @@ class Pronouncer:
             raise G2PError(f"cannot pronounce {quoted(typed)}: there is no word in it")
         index = self.refused_at(cleaned, joiner)
         if index >= 0:
-            raise G2PError(f"cannot pronounce {quoted(typed)}: {_fault(typed, cleaned, index)}")
+            raise _fault(typed, cleaned, index).error()
         return cleaned.replace(joiner, self._boundary or joiner)
 
     def refused_at(self, word: str, joiner: str) -> int:
@@ -152,13 +152,16 @@ def _listed(word: str, readings: list[str]) -> Request:
     return request
 
 
-def _fault(typed: str, cleaned: str, index: int) -> str:
+def _fault(typed: str, cleaned: str, index: int) -> Fault:
     character = cleaned[index]
     places = [place for place, each in enumerate(typed) if each == character] or [index]
     position = places[min(cleaned.count(character, 0, index), len(places) - 1)] + 1
-    advice = ""
+    cause = (
+        f"cannot pronounce {quoted(typed)}: {describe(character)} at position {position} "
+        "cannot stand there in a word"
+    )
     if character.isspace() or character.isdigit():
-        advice = "; for running text and numbers, use phonemize or `hindi-g2p text`"
-    elif character.isascii() and character.isalpha() and cleaned.isascii():
-        advice = '; to have Latin letters spoken, use foreign="speak" or --foreign speak'
-    return f"{describe(character)} at position {position} cannot stand there in a word{advice}"
+        return Fault(f"{cause}; for running text and numbers, use phonemize or `hindi-g2p text`")
+    if character.isascii() and character.isalpha() and cleaned.isascii():
+        return Fault(cause, options=("foreign speak",), aim="to have Latin letters spoken")
+    return Fault(cause)

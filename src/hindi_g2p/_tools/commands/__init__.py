@@ -6,7 +6,7 @@ import sys
 
 import click
 
-from hindi_g2p._errors import G2PError
+from hindi_g2p._errors import G2PError, fault_of
 from hindi_g2p._tools.commands import (
     corpora,
     exporting,
@@ -27,7 +27,7 @@ class _Commands(click.Group):
         try:
             return super().invoke(ctx)
         except G2PError as error:
-            warn(str(error))
+            warn(fault_of(error))
             sys.exit(1)
         except KeyboardInterrupt:
             sys.exit(_INTERRUPTED)
@@ -80,7 +80,7 @@ def main() -> None:
         finally:
             sys.stdout.flush()
     except G2PError as error:
-        warn(str(error))
+        warn(fault_of(error))
         sys.exit(1)
     except KeyboardInterrupt:
         sys.exit(_INTERRUPTED)

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO, TextIO, cast
 
-from hindi_g2p._errors import G2PError
+from hindi_g2p._errors import Fault, G2PError
 from hindi_g2p._tools.files.atomic import replacing
 from hindi_g2p._tools.lattices.explanation import width_of
 
@@ -15,7 +15,11 @@ _SECONDS_BEFORE_PROGRESS = 1
 _GZIP_LEVEL = 6
 
 
-def warn(message: str) -> None:
+def warn(message: Fault | str) -> None:
+    """Prints a fault, with its options as flags, or news of the work."""
+    if isinstance(message, Fault):
+        flags = " or ".join(f"--{option}" for option in message.options)
+        message = message.worded(f"give {flags}" if flags else "")
     if sys.stderr is None:
         return
     if "tqdm" in sys.modules and sys.stderr.isatty():
@@ -37,6 +41,12 @@ class Rejections:
         if self._count and error is None:
             sys.exit(1)
 
+    def report(self, fault: Fault) -> None:
+        """A fault that loses nothing leaves the exit status alone."""
+        if fault.lost:
+            self._count += 1
+        warn(fault._replace(file=fault.file or self._source))
+
     def add(self, message: str) -> None:
         self._count += 1
         warn(message)
@@ -44,9 +54,9 @@ class Rejections:
     def at_line(self, line: int, message: str) -> None:
         self.add(self.placed(line, message))
 
-    def note_at_line(self, line: int, message: str) -> None:
-        """For something that loses nothing, and so leaves the exit status alone."""
-        warn(self.placed(line, message))
+    def note_at_line(self, line: int, message: Fault | str) -> None:
+        fault = message if isinstance(message, Fault) else Fault(message)
+        self.report(fault._replace(line=line))
 
     def placed(self, line: int, message: str) -> str:
         if not self._source:

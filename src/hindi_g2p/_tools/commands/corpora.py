@@ -9,9 +9,8 @@ from typing import Any
 
 import click
 
-from hindi_g2p._errors import G2PError
+from hindi_g2p._errors import Fault, G2PError
 from hindi_g2p._g2p import G2P, reader_of, transcriber_of
-from hindi_g2p._text.faults import Fault
 from hindi_g2p._text.reader import Reader
 from hindi_g2p._text.sentences import sentences
 from hindi_g2p._text.token import Token
@@ -144,8 +143,8 @@ def _passages_as_tokens(
         for line, text in document.passages(reject):
             faults: list[Fault] = []
             tokens = reader.tokens(text, foreign, faults.append)
-            for _, message, lost in faults:
-                (rejections.add if lost else warn)(f"{name}:{line}: {message}")
+            for fault in faults:
+                rejections.report(fault._replace(file=name, line=line))
             is_repeat = document.layout and line == before[0] and _said(tokens) == _said(before[1])
             if not is_repeat:
                 yield tokens

@@ -91,7 +91,7 @@ def text(
             foreign == "drop" or (form == "transcript" and foreign != "keep")
         )
         if summary := unspoken.summary(foreign, left_out=left_out):
-            rejections.note_at_line(0, summary)
+            rejections.report(summary)
 
 
 class _Worker:
@@ -156,8 +156,8 @@ def _write(
         for result in results:
             out.write(result.output)
             out.flush()
-            for line, message, lost in result.faults:
-                (rejections.at_line if lost else rejections.note_at_line)(line, message)
+            for fault in result.faults:
+                rejections.report(fault)
             unspoken.update(result.unspoken)
             advance(result.output.count("\n"))
         out.write(closing)

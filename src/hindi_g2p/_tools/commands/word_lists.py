@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from hindi_g2p._errors import G2PError
+from hindi_g2p._errors import Fault, G2PError, fault_of
 from hindi_g2p._g2p import G2P
 from hindi_g2p._tools.commands import options
 from hindi_g2p._tools.commands.console import Rejections, on_one_row, progress, writing
@@ -65,14 +65,14 @@ def words(
             out.write(rows)
             out.flush()
             for fault in faults:
-                rejections.at_line(*fault)
+                rejections.report(fault)
             advance(count)
 
 
 def _pronounce(
     g2p: G2P, alternatives: int | None, batch: list[tuple[int, str]]
-) -> tuple[str, list[tuple[int, str]], int]:
-    """The rows of output, the line and cause of each rejection, and the number of words."""
+) -> tuple[str, list[Fault], int]:
+    """The rows of output, the faults, and the number of words."""
     rows, faults = [], []
     for line, word in batch:
         shown = on_one_row(word)
@@ -83,7 +83,7 @@ def _pronounce(
             else:
                 rows.append(f"{shown}\t{g2p.transduce(word)}\n")
         except G2PError as error:
-            faults.append((line, str(error)))
+            faults.append(fault_of(error)._replace(line=line))
     return "".join(rows), faults, len(batch)
 
 

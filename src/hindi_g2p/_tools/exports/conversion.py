@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterable, Sequence
 
-from hindi_g2p._text.faults import Fault
+from hindi_g2p._errors import Fault
 from hindi_g2p._text.reader import Reader
 from hindi_g2p._text.stream import Stream
 from hindi_g2p._text.token import Token
@@ -20,11 +20,9 @@ _encode = json.JSONEncoder(ensure_ascii=False).encode
 
 
 class Converted:
-    """`faults` have a line, a message, and whether something was lost."""
-
     def __init__(self) -> None:
         self.output = ""
-        self.faults: list[tuple[int, str, bool]] = []
+        self.faults: list[Fault] = []
         self.unspoken = Unspoken()
 
 
@@ -98,7 +96,8 @@ class Converter:
         result.unspoken.add(tokens)
         if self._form == "ssml":
             self._faults += ssml_faults(tokens, self._foreign)
-        for offset, message, lost in sorted(self._faults):
+        for fault in sorted(self._faults, key=lambda fault: fault.offset):
+            offset = fault.offset
             below = 0 if one_line else passage.text.count("\n", 0, max(offset - passage.offset, 0))
-            result.faults.append((passage.line + below, message, lost))
+            result.faults.append(fault._replace(line=passage.line + below))
         self._faults.clear()

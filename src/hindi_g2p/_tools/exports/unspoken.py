@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 
-from hindi_g2p._errors import quoted
+from hindi_g2p._errors import Fault, quoted
 from hindi_g2p._text.token import Token
 from hindi_g2p._tools.exports.forms import has_latin, is_unspoken
 
@@ -26,19 +26,18 @@ class Unspoken:
         self._counts += later._counts
         self._examples = later._examples | self._examples
 
-    def summary(self, foreign: str, *, left_out: bool) -> str:
+    def summary(self, foreign: str, *, left_out: bool) -> Fault | None:
         """One line for the user, or nothing if there is nothing that they would not expect."""
         has_latin_words = self._counts[_LATIN] > 0
         if not self._counts or foreign == "error" or (foreign == "keep" and not has_latin_words):
-            return ""
+            return None
         counted = " and ".join(
             f"{count:,} word{'s' * (count > 1)} {kind} ({'such as ' * (count > 1)}"
             f"{quoted(self._examples[kind])})"
             for kind in (_LATIN, _OTHER)
             if (count := self._counts[kind])
         )
-        advice = "; to have Latin words spoken, give --foreign speak"
-        return (
-            f"left {'out' if left_out else 'unspoken'} {counted}"
-            f"{advice * (has_latin_words and foreign != 'speak')}"
-        )
+        cause = f"left {'out' if left_out else 'unspoken'} {counted}"
+        if has_latin_words and foreign != "speak":
+            return Fault(cause, options=("foreign speak",), aim="to have Latin words spoken")
+        return Fault(cause)

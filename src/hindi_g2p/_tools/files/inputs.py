@@ -5,8 +5,9 @@ import os
 import re
 import sys
 from collections.abc import Callable, Iterator
+from typing import Any
 
-from hindi_g2p._errors import G2PError
+from hindi_g2p._errors import Fault, G2PError
 from hindi_g2p._tools.files.decoding import (
     PIECE_SIZE,
     ZIP_MAGIC,
@@ -18,7 +19,7 @@ from hindi_g2p._tools.files.decoding import (
 )
 
 # Told what was recognised and what is passed over, so that nothing happens in silence.
-Notify = Callable[[str], None]
+Notify = Callable[[Any], None]
 # A line's number, and its text with its own line end.
 Line = tuple[int, str]
 
@@ -30,7 +31,7 @@ _HINDI_LINE = re.compile(r"(?m)^(?=[^\r\n]*(?:[\u0900-\u097f]|\\u09))[^\r\n]*[\r
 _OPENS_AS_PROSE = re.compile(r"[\s*#\"“]*[A-Za-z\u0900-\u0963]+[,!।]? [^\t]*\Z")
 
 
-def ignore(message: str) -> None:
+def ignore(fault: Fault) -> None:
     """A `Notify` for callers that have nobody to tell."""
 
 
@@ -50,7 +51,7 @@ class InputFile:
             from hindi_g2p._tools.files.workbooks import read_sheet
 
             title, text = read_sheet(start + b"".join(pieces), self.name, sheet)
-            notify(f"{self.name}: reading the sheet {title!r}")
+            notify(Fault(f"reading the sheet {title!r}", self.name))
             self._pieces: Iterator[str] = iter([text])
         elif sheet is not None:
             raise G2PError(f"{self.name} is not a workbook, so --sheet does not apply")

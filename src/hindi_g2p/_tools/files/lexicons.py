@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from hindi_g2p._errors import G2PError, quoted
+from hindi_g2p._errors import Fault, G2PError, quoted
 from hindi_g2p._tools.files import headings
 from hindi_g2p._tools.files.cells import has_hindi, has_ipa, is_number
 from hindi_g2p._tools.files.decoding import Source
@@ -46,7 +46,7 @@ def read_lexicon(source: Source, notify: Notify = ignore) -> Iterator[LexiconRow
         if word.endswith(")") and (variant := _NUMBERED_VARIANT.fullmatch(word)):
             word = variant[1]
         if word.startswith(("!", "<", "[")) and said.lower() in _SILENT_PHONES:
-            notify(f"{file.name}:{line}: skipped {quoted(word)}, which stands for no speech")
+            notify(Fault(f"skipped {quoted(word)}, which stands for no speech", file.name, line))
         else:
             yield LexiconRow(line, word, said)
 

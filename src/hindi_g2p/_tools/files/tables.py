@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from hindi_g2p._errors import G2PError
+from hindi_g2p._errors import Fault, G2PError
 from hindi_g2p._tools.files import headings
 from hindi_g2p._tools.files.cells import has_hindi, has_ipa, is_number, split_cells, whole_rows
 from hindi_g2p._tools.files.decoding import Source, numbered_lines
@@ -62,7 +62,7 @@ def parse_table(
     for _ in range(_MOST_HEADINGS):
         if sample and _is_heading(sample[0][1], [cells for _, cells in sample[1:]]):
             number, cells = sample.pop(0)
-            notify(f"{name}:{number}: skipped the heading {' '.join(cells).strip()!r}")
+            notify(Fault(f"skipped the heading {' '.join(cells).strip()!r}", name, number))
             heading = max(cells, heading, key=lambda row: sum(map(headings.is_known, row)))
     return Table(heading, [cells for _, cells in sample], itertools.chain(sample, rows), delimiter)
 
@@ -71,7 +71,7 @@ def _filled_lines(lines: Iterable[Line], name: str, notify: Notify) -> Iterator[
     for number, line in lines:
         if line.lstrip("\ufeff ").startswith("#"):
             if has_hindi(line.lstrip("\ufeff ")[:2]):
-                notify(f"{name}:{number}: skipped the comment {line.strip()!r}")
+                notify(Fault(f"skipped the comment {line.strip()!r}", name, number))
         elif line.strip('\ufeff\x1a\t;,|"\xa0 \r\n') and not line.startswith("```"):
             yield number, line.lstrip("\ufeff").replace("\x1a", "")
 
@@ -95,14 +95,14 @@ def counted_words(
         width = max(map(len, table.sample), default=1)
         column, others = column_index(wanted, table.heading, width, file.name), []
     if others and (table.heading or len(table.sample) > 1):
-        notify(f"{file.name}: reading the words of column {column + 1} only")
+        notify(Fault(f"reading the words of column {column + 1} only", file.name))
         others = []
     counts = [index for index, name in enumerate(table.heading) if name in headings.COUNT]
     is_chosen = wanted is not None or any(name in headings.WORD for name in table.heading)
     for line, cells in table.rows:
         chosen = cells if others else cells[column : column + 1]
         if not any(chosen) and is_chosen and len(cells) > max(column, 1):
-            notify(f"{file.name}:{line}: there is no word in column {column + 1}")
+            notify(Fault(f"there is no word in column {column + 1}", file.name, line))
             continue
         fields = " ".join(chosen if any(chosen) else cells).split()
         numbers = cells[counts[0] : counts[0] + 1] if counts else cells[column + 1 :]
@@ -110,7 +110,7 @@ def counted_words(
             numbers, fields = fields, [field for field in fields if not is_number(field)]
         count = next((each for each in map(_count, numbers) if each is not None), None)
         if count is None and counts and uses_counts:
-            notify(f"{file.name}:{line}: column {counts[0] + 1} has no count, so 1 is taken")
+            notify(Fault(f"column {counts[0] + 1} has no count, so 1 is taken", file.name, line))
         for field in fields:
             yield line, field, 1 if count is None else count
 

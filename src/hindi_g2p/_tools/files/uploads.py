@@ -34,7 +34,9 @@ def read_upload(
 ) -> Upload:
     """`layout` is one of LAYOUTS, and `columns` are headings, numbers or JSON fields."""
     notes: list[str] = []
-    document = Document(_named(data, name), notes.append, Overrides(layout, columns))
+    document = Document(
+        _named(data, name), lambda fault: notes.append(str(fault)), Overrides(layout, columns)
+    )
     pieces, length = [], 0
     for piece in _pieces(document, notes):
         pieces.append(piece)
@@ -46,7 +48,8 @@ def read_upload(
 
 def read_uploaded_lexicon(data: bytes, name: str) -> UploadedLexicon:
     notes: list[str] = []
-    return UploadedLexicon(list(read_lexicon(_named(data, name), notes.append)), notes)
+    rows = list(read_lexicon(_named(data, name), lambda fault: notes.append(str(fault))))
+    return UploadedLexicon(rows, notes)
 
 
 def _pieces(document: Document, notes: list[str]) -> Iterator[str]:

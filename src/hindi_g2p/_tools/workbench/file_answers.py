@@ -49,13 +49,14 @@ def lexicon(query: Query) -> dict[str, Any]:
     notes: list[str] = []
 
     def note(line: int, message: str) -> None:
-        notes.append(f"line {line}: {message}" if line else message)
+        notes.append(f"line {line}: {message}" if line else str(message))
 
     texts: Iterable[tuple[int, str]]
     if query.has("layout"):
         texts = enumerate(layouts.of_text(query).text.split("\n"), start=1)
     else:
-        texts = read_words(io.BytesIO(query.string("text").encode(errors="replace")), notes.append)
+        file = io.BytesIO(query.string("text").encode(errors="replace"))
+        texts = read_words(file, lambda fault: notes.append(str(fault)))
     found = gather(
         texts,
         Transcriber(query.pronouncer(), style),
