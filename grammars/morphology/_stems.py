@@ -1,6 +1,7 @@
 """The rows of `stems.tsv`."""
 
 import functools
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -13,12 +14,16 @@ KINDS = ("noun", "verb", "loan", "name", "first", "word", "letter")
 
 
 class Stem(NamedTuple):
-    """`readings` are its respellings, the commoner first. An irregular word has no `slots`."""
+    """`readings` are its respellings, the commoner first. An irregular word has no `slots`.
+
+    `latin` holds its spellings in Latin letters, each of which is said as `written` is.
+    """
 
     written: str
     kinds: tuple[str, ...]
     readings: tuple[str, ...]
     slots: tuple[Slot, ...]
+    latin: tuple[str, ...] = ()
 
     @property
     def members(self) -> list[str]:
@@ -36,7 +41,7 @@ def _kinds(cell: str) -> tuple[str, ...]:
     return tuple(one_of(kind, KINDS) for kind in cell.split(" "))
 
 
-def _parse(written: str, kinds: str, respellings: str) -> Stem:
+def _parse(written: str, kinds: str, respellings: str, latin: str) -> Stem:
     if "+" in written:
         raise ValueError(f"the + of {written} belongs in its respelling, the third column")
     readings = tuple(respellings.split())
@@ -47,27 +52,38 @@ def _parse(written: str, kinds: str, respellings: str) -> Stem:
         raise ValueError(
             f"{readings[0]} has other letters than {written}, which only the kind `word` allows"
         )
-    return Stem(written, _kinds(kinds), readings or (written,), slots)
+    if not re.fullmatch("[a-z ]*", latin):
+        raise ValueError(f"{latin!r} is not a list of spellings in small Latin letters")
+    return Stem(written, _kinds(kinds), readings or (written,), slots, tuple(latin.split()))
 
 
 @functools.cache
 def read_stems() -> list[Stem]:
     table = "morphology/stems.tsv"
-    stems = read_table(table, _parse, columns=3, optional=1, key=_as_typed)
+    owners: dict[str, str] = {}
+
+    def parse(*cells: str) -> Stem:
+        stem = _parse(*cells)
+        for spelling in stem.latin:
+            if owners.setdefault(spelling, stem.written) != stem.written:
+                raise ValueError(f"{spelling} is already a spelling of {owners[spelling]}")
+        return stem
+
+    stems = read_table(table, parse, columns=4, optional=2, key=_as_typed)
     if not are_well_formed(word for stem in stems for word in {stem.written, *stem.readings}):
         # Checking row by row is slow, but names the line.
-        read_table(table, _check_spelling, columns=3, optional=1)
+        read_table(table, _check_spelling, columns=4, optional=2)
     return stems
 
 
-def _as_typed(written: str, kinds: str, respellings: str) -> tuple[str, ...]:
+def _as_typed(written: str, kinds: str, *rest: str) -> tuple[str, ...]:
     """Two rows would tie if they were typed alike, unless the endings of a verb part them."""
     return (
         (written.replace(NUKTA, ""), "verb") if kinds == "verb" else (written.replace(NUKTA, ""),)
     )
 
 
-def _check_spelling(written: str, kinds: str, respellings: str) -> None:
+def _check_spelling(written: str, kinds: str, respellings: str, latin: str) -> None:
     for word in (written, *respellings.split()):
         checked(word)
 

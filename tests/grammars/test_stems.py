@@ -127,6 +127,11 @@ def test_the_members_of_a_foreign_compound_meet_without_a_schwa():
     assert [roman(word) for word in ("बिल्डअप", "स्पिलओवर", "रुपए")] == ["bilḍap", "spilovar", "rupae"]
 
 
+def test_a_row_carries_its_latin_spellings():
+    latin = {stem.written: stem.latin for stem in _stems.read_stems()}
+    assert latin["लक्ष्मी"] == ("lakshmi", "laxmi") and latin["किताब"] == ()
+
+
 def test_known_words_are_stems_and_their_inflections():
     known = load_model("default").pipeline("known_words").apply
     assert all(isinstance(known(word), str) for word in ("किताबें", "ज्यादा", "उसने", "चलेंगे"))
@@ -149,6 +154,8 @@ def test_former_rule_names_still_work(rule):
         ("ज़रा\tnoun\nजरा\tnoun", "repeats line 1"),
         ("कमल\tflower", "'flower' is not one of"),
         ("िकमल\tnoun", "not a well-formed"),
+        ("कमल\tname\t\tKamal", "small Latin letters"),
+        ("कमल\tname\t\tkamal\nकमाल\tname\t\tkamal", "already a spelling of कमल"),
     ],
 )
 def test_a_bad_row_is_reported_with_its_line(lines, message, tmp_path, monkeypatch):
