@@ -29,6 +29,7 @@ _MOST_SOURCE_LISTS = 12
 # All the code that a step given to `reuse` runs, other than Pynini.
 _STEP_CODE = (
     "grammars/toolkit/link.py",
+    "grammars/toolkit/stages.py",
     "src/hindi_g2p/_tools/compiling/flatten.py",
     "src/hindi_g2p/_tools/compiling/packing.py",
     "src/hindi_g2p/_tools/compiling/serialized.py",

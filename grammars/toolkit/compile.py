@@ -33,7 +33,7 @@ def _transducers(name: str) -> dict[str, Fst]:
 
 def _archive(transducers: Mapping[str, Fst]) -> bytes:
     """OpenFst composes only where symbol tables are equal, so all rules share one if they can."""
-    used = labels_used(transducers)
+    used = {name: labels_used(transducer) for name, transducer in transducers.items()}
     shared = {0, *LETTER_LABELS, *(ord(symbol.label) for symbol in INVENTORY.values())}
     own = shared.union(*(side for sides in used.values() for side in sides))
     shared_table, own_table = (symbol_table(INVENTORY.values(), each) for each in (shared, own))

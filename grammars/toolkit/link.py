@@ -24,9 +24,10 @@ from grammars.toolkit.dependencies import (
     sources_used,
     write_dependencies,
 )
-from grammars.toolkit.package import Stage, fingerprint, packing
+from grammars.toolkit.package import Stage, fingerprint, flatten, write_tables
 from grammars.toolkit.rules import Rule, archive_of
 from grammars.toolkit.running import run
+from grammars.toolkit.stages import link_stages
 from grammars.toolkit.tables import ROOT, GrammarError, tables_read
 
 
@@ -86,32 +87,28 @@ def link_model(name: str, module: ModuleType) -> None:
     make_blobs: Callable[[], dict[str, bytes]] = getattr(module, "blobs", dict)
     blobs, blob_sources = cache.reuse_by_sources(f"{name} blobs", make_blobs)
     details = {
+        "name": name,
+        "symbols": [*INVENTORY.values(), *getattr(module, "SYMBOLS", ())],
+        "notations": [(name, [rule.name for rule in steps]) for name, steps in NOTATIONS.items()],
         "summary": (module.__doc__ or name).strip().splitlines()[0],
         "summaries": {rule.name: rule.summary for rule in rules},
         **(module.details() if hasattr(module, "details") else {}),
-        "sources": record_sources(target, rules, blob_sources),
     }
-    packing.write_model(
-        target,
-        name=name,
-        symbols=[*INVENTORY.values(), *getattr(module, "SYMBOLS", ())],
-        stages=stages,
-        rules={rule.name: _stored(rule) for rule in rules},
-        notations=[(name, [rule.name for rule in steps]) for name, steps in NOTATIONS.items()],
-        details=details,
-        untabled=[rule.name for rule in getattr(module, "LATTICE_EXTRAS", ())],
-        blobs=blobs,
-        reuse=cache.reuse,
+    sources = record_sources(target, rules, blob_sources)
+    untabled = [rule.name for rule in getattr(module, "LATTICE_EXTRAS", ())]
+    linked = link_stages(stages, {rule.name: _stored(rule) for rule in rules}, untabled)
+    write_tables(
+        target, linked.tables, sources, details=details | linked.details, blobs=linked.blobs | blobs
     )
 
 
 def link_tables(name: str, module: ModuleType) -> None:
     target = ROOT / "build" / f"{name}.tables"
-    composed = {}
+    tables = {}
     for table, steps in module.TABLES.items():
         stored = [[_stored(rule) for rule in step] for step in steps]
-        composed[table] = Fst.read_from_string(cache.reuse(_compose_unions, stored))
-    packing.write_tables(target, composed, record_sources(target, rules_in(module)), cache.reuse)
+        tables[table] = cache.reuse(flatten, cache.reuse(_compose_unions, stored))
+    write_tables(target, tables, record_sources(target, rules_in(module)), details={}, blobs={})
 
 
 def _compose_unions(steps: Sequence[Sequence[bytes]]) -> bytes:

@@ -8,10 +8,9 @@ from hindi_g2p._engine.beam import COST_STEPS, Automaton, BeamSearch
 from hindi_g2p._engine.decoder import COST_SCALE, SENTINEL, padding
 from hindi_g2p._engine.inventory import UNIT_END, Symbol
 from hindi_g2p._engine.locate import fingerprint, load_model
-from hindi_g2p._engine.model import Stage
+from hindi_g2p._engine.model import ROLES, Stage
 from hindi_g2p._errors import G2PError
 from hindi_g2p._text.marks import NO_TOKEN, OTHER, SPAN_EDGE
-from hindi_g2p._tools.compiling import packing
 from hindi_g2p._tools.compiling.archives import write_archive
 from hindi_g2p._tools.compiling.context_costs import (
     LARGEST_COST,
@@ -23,7 +22,8 @@ from hindi_g2p._tools.compiling.context_costs import (
     cost_acceptor,
     pack_weights,
 )
-from hindi_g2p._tools.compiling.packing import write_tables
+from hindi_g2p._tools.compiling.flatten import Flat, dense_acceptor, flatten
+from hindi_g2p._tools.compiling.packing import compose, write_tables
 from hindi_g2p._tools.compiling.serialized import State, from_states, read_states
 from hindi_g2p._tools.compiling.symbol_tables import labels_used, symbol_table
 from hindi_g2p._tools.files.atomic import replacing

@@ -6,7 +6,6 @@ and the last output are Unicode code points: a clean word, and its IPA.
 """
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from hindi_g2p._engine.inventory import UNIT_END
 from hindi_g2p._engine.model import ROLES, Model
@@ -14,20 +13,17 @@ from hindi_g2p._engine.openfst import pynini
 from hindi_g2p._tools.compiling.symbol_tables import labels_used, symbol_table
 from hindi_g2p._tools.files.atomic import replacing
 
-if TYPE_CHECKING:
-    from pynini import Fst
-
 
 def write_archive(model: Model, target: Path) -> None:
     transducers = _whole_cascade(model)
-    labels = {label for sides in labels_used(transducers).values() for label in set.union(*sides)}
+    labels = {label for fst in transducers.values() for side in labels_used(fst) for label in side}
     table = symbol_table(model.inventory.symbols.values(), labels)
     with replacing(target) as draft, pynini.Far(draft, "w", far_type="sttable") as archive:
         for key, fst in sorted(transducers.items()):
             archive[key] = fst.set_input_symbols(table).set_output_symbols(table)
 
 
-def _whole_cascade(model: Model) -> dict[str, "Fst"]:
+def _whole_cascade(model: Model) -> dict[str, pynini.Fst]:
     stages = [
         [(stage.name, model.fst(f"stage/{stage.name}"))]
         + [(costs, model.fst(costs)) for costs in stage.costs]

@@ -4,22 +4,17 @@ A view reads each symbol of a path as a token (itself, or its class) or passes o
 is a run of tokens that includes a decision, such as a kept or a null schwa.
 """
 
-from __future__ import annotations
-
 import functools
 import json
 import zlib
 from collections import Counter
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from hindi_g2p._engine.decoder import COST_SCALE
+from hindi_g2p._engine.model import Model
+from hindi_g2p._engine.openfst import pynini
 from hindi_g2p._tools.compiling.serialized import State, from_states
-
-if TYPE_CHECKING:
-    from pynini import Fst
-
-    from hindi_g2p._engine.model import Model
 
 WORD_EDGE = "#"
 WEIGHTS_BLOB = "context_costs"
@@ -70,11 +65,11 @@ def pack_weights(weights: Weights) -> bytes:
     return zlib.compress(json.dumps(plain, sort_keys=True, ensure_ascii=False).encode())
 
 
-def cost_acceptor(view: View, costs: Mapping[Pattern, float]) -> Fst:
+def cost_acceptor(view: View, costs: Mapping[Pattern, float]) -> pynini.Fst:
     """Gives each path the sum of its patterns' costs: an Aho-Corasick automaton, made total."""
     alphabet = sorted({*view.tokens.values(), WORD_EDGE} - {""})
     prefixes = {pattern[:length] for pattern in costs for length in range(len(pattern))} | {()}
-    states = {prefix: state for state, prefix in enumerate(sorted(prefixes, key=_shortest_first))}
+    states = {prefix: state for state, prefix in enumerate(sorted(sorted(prefixes), key=len))}
     fallback: dict[Pattern, int] = {(): 0}
     moves: list[dict[str, tuple[int, int]]] = []
     for prefix in states:
@@ -100,7 +95,3 @@ def cost_acceptor(view: View, costs: Mapping[Pattern, float]) -> Fst:
     fst = from_states(map(weighted_state, range(len(moves))), start)
     fst.connect()
     return fst
-
-
-def _shortest_first(prefix: Pattern) -> tuple[int, Pattern]:
-    return len(prefix), prefix

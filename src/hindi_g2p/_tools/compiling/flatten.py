@@ -21,7 +21,7 @@ from typing import NamedTuple
 
 from hindi_g2p._engine.decoder import COST_SCALE, SENTINEL, padding
 from hindi_g2p._errors import G2PError
-from hindi_g2p._tools.compiling.serialized import read_states, start_state
+from hindi_g2p._tools.compiling.serialized import Arc, State, read_states, start_state
 
 # As in decoder.py, where Cython makes them C variables that cannot be imported.
 _EDGE, _ARC_SIZE, _COST_BITS = 1, 4, 14
@@ -65,7 +65,7 @@ def flatten(transducer: bytes, acceptors: Sequence[Acceptor] = ()) -> Flat:
     offsets, offset = {}, len(cells)
     for state, arcs in states.items():
         offsets[state] = offset
-        offset += 2 + _ARC_SIZE * len(arcs) + len(labels) * (len(arcs) > _MOST_ARCS_TO_SCAN)
+        offset += 2 + _ARC_SIZE * len(arcs) + (len(labels) if len(arcs) > _MOST_ARCS_TO_SCAN else 0)
     for arcs in states.values():
         row, has_row = len(cells), len(arcs) > _MOST_ARCS_TO_SCAN
         cells += [1] + [0] * len(labels) if has_row else [0]
@@ -130,44 +130,19 @@ def _consuming_states(transducer: bytes) -> dict[int, list[_Arc]]:
     start = start_state(transducer)
     if start < 0:
         raise G2PError("the rules, once composed, accept nothing")
-    finals, arcs_of = zip(*read_states(transducer), strict=True)
-    inserting = {
-        state: found
-        for state, arcs in enumerate(arcs_of)
-        if (found := [arc for arc in arcs if not arc[0]])
-    }
+    source = list(read_states(transducer))
+    inserting = {state for state, (_, arcs) in enumerate(source) if any(not arc[0] for arc in arcs)}
+    insertions = functools.cache(functools.partial(_insertions, source))
 
-    def is_needed(state: int) -> bool:
-        return finals[state] != math.inf or len(arcs_of[state]) > len(inserting.get(state, ()))
-
-    @functools.cache
-    def insertions(source: int) -> list[tuple[int, int, _Labels]]:
-        """Where input-epsilon arcs lead from a state, at what cost, and what they write."""
-        cheapest: dict[tuple[int, _Labels], int] = {}
-        pending: list[tuple[int, _Labels, int, int]] = [(source, (), 0, 0)]
-        while pending:
-            state, output, cost, steps = pending.pop()
-            if steps > _LONGEST_INSERTION:
-                raise G2PError("a rule can insert symbols without end")
-            if cost < cheapest.get((state, output), SENTINEL):
-                cheapest[state, output] = cost
-                for _, written, weight, target in inserting.get(state, ()):
-                    longer = (*output, written) if written else output
-                    pending.append((target, longer, cost + _scaled(weight), steps + 1))
-        return [
-            (state, cost, output) for (state, output), cost in cheapest.items() if is_needed(state)
-        ]
-
-    def consuming_arcs(state: int) -> list[_Arc]:
-        arcs = [] if finals[state] == math.inf else [(0, -1, _scaled(finals[state]), _END)]
-        for label, written, weight, target in arcs_of[state]:
-            if label:
-                cost, output = _scaled(weight) if weight else 0, (written,) if written else ()
-                if target in inserting:
-                    for reached, more_cost, more_output in insertions(target):
-                        arcs.append((label, reached, cost + more_cost, output + more_output))
-                else:
-                    arcs.append((label, target, cost, output))
+    def consuming_arcs(final: float, originals: Sequence[Arc]) -> list[_Arc]:
+        arcs = [] if final == math.inf else [(0, -1, _scaled(final), _END)]
+        for label, written, weight, target in originals:
+            cost, output = _scaled(weight) if weight else 0, (written,) if written else ()
+            if label and target in inserting:
+                for reached, more_cost, more_output in insertions(target):
+                    arcs.append((label, reached, cost + more_cost, output + more_output))
+            elif label:
+                arcs.append((label, target, cost, output))
         return sorted(arcs)
 
     states = {-1: [(0, *insertion) for insertion in insertions(start)]}
@@ -175,6 +150,27 @@ def _consuming_states(transducer: bytes) -> dict[int, list[_Arc]]:
     for state in order:
         for _, target, _, _ in states[state]:
             if target not in states:
-                states[target] = consuming_arcs(target)
+                states[target] = consuming_arcs(*source[target])
                 order.append(target)
     return states
+
+
+def _insertions(source: Sequence[State], first: int) -> list[tuple[int, int, _Labels]]:
+    """Where input-epsilon arcs lead that the input can end or go on, the cost, and the output."""
+    cheapest: dict[tuple[int, _Labels], int] = {}
+    pending: list[tuple[int, _Labels, int, int]] = [(first, (), 0, 0)]
+    while pending:
+        state, output, cost, steps = pending.pop()
+        if steps > _LONGEST_INSERTION:
+            raise G2PError("a rule can insert symbols without end")
+        if cost < cheapest.get((state, output), SENTINEL):
+            cheapest[state, output] = cost
+            for label, written, weight, target in source[state][1]:
+                if not label:
+                    longer = (*output, written) if written else output
+                    pending.append((target, longer, cost + _scaled(weight), steps + 1))
+    return [
+        (state, cost, output)
+        for (state, output), cost in cheapest.items()
+        if source[state][0] != math.inf or any(arc[0] for arc in source[state][1])
+    ]

@@ -6,10 +6,8 @@ Pynini makes a Python object of each arc and each weight, which takes ten times 
 import itertools
 import struct
 from collections.abc import Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING
 
-if TYPE_CHECKING:
-    from pynini import Fst
+from hindi_g2p._engine.openfst import pynini, pywrapfst
 
 # The magic number, the type of transducer, the type of arc, the version and the flags (none, as
 # there are no symbol tables); then the properties, the start state, and the two counts.
@@ -41,16 +39,14 @@ def read_states(serialized: bytes) -> Iterator[State]:
         yield final, list(_ARC.iter_unpack(serialized[first:offset]))
 
 
-def from_states(states: Iterable[State], start: int = 0) -> "Fst":
-    from hindi_g2p._engine.openfst import pynini, pywrapfst
-
+def from_states(states: Iterable[State], start: int = 0) -> pynini.Fst:
     packed = [
         _STATE.pack(final, len(arcs)) + b"".join(itertools.starmap(_ARC.pack, arcs))
         for final, arcs in states
     ]
     header = _HEADER.pack(_KIND, _EXPANDED_AND_MUTABLE, start, len(packed), 0)
-    transducer: Fst = pynini.Fst.read_from_string(header + b"".join(packed))
+    transducer = pynini.Fst.read_from_string(header + b"".join(packed))
     # `optimize` chooses its method by the known properties, so these are what `add_arc` tracks.
     # If it knew a transducer to be deterministic, it would push weights round a negative cycle.
-    transducer.properties(pywrapfst.ACCEPTOR | pywrapfst.EPSILONS | pywrapfst.WEIGHTED, True)
+    transducer.properties(pywrapfst.ACCEPTOR | pywrapfst.EPSILONS | pywrapfst.WEIGHTED, test=True)
     return transducer

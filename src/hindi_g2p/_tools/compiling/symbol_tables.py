@@ -4,21 +4,16 @@ A character is named by itself, and a symbol of the inventory by its name in bra
 the phone `[k]` apart from the letter `k`.
 """
 
-from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING
+from collections.abc import Iterable
 
 from hindi_g2p._engine.inventory import UNIT_END, Symbol
-from hindi_g2p._engine.openfst import pywrapfst
+from hindi_g2p._engine.openfst import pynini, pywrapfst
 from hindi_g2p._tools.compiling.serialized import read_states
-
-if TYPE_CHECKING:
-    from pynini import Fst
-    from pywrapfst import SymbolTable
 
 _SPECIAL_NAMES = {0: "<epsilon>", ord(" "): "<space>", ord(UNIT_END): "<unit_end>"}
 
 
-def symbol_table(symbols: Iterable[Symbol], labels: Iterable[int]) -> "SymbolTable":
+def symbol_table(symbols: Iterable[Symbol], labels: Iterable[int]) -> pywrapfst.SymbolTable:
     """Names the symbols, and the characters with these labels."""
     names = {label: _character_name(label) for label in (0, *labels)}
     names |= {ord(each.label): f"[{'_'.join(each.name.split())}]" for each in symbols}
@@ -29,14 +24,10 @@ def symbol_table(symbols: Iterable[Symbol], labels: Iterable[int]) -> "SymbolTab
     return table
 
 
-def labels_used(transducers: Mapping[str, "Fst"]) -> dict[str, tuple[set[int], set[int]]]:
-    """The input labels and the output labels of each transducer."""
-    used: dict[str, tuple[set[int], set[int]]] = {}
-    for name, transducer in transducers.items():
-        states = read_states(transducer.write_to_string())
-        pairs = {(ilabel, olabel) for _, arcs in states for ilabel, olabel, _, _ in arcs}
-        used[name] = {ilabel for ilabel, _ in pairs}, {olabel for _, olabel in pairs}
-    return used
+def labels_used(transducer: pynini.Fst) -> tuple[set[int], set[int]]:
+    """The input labels and the output labels."""
+    pairs = {arc[:2] for _, arcs in read_states(transducer.write_to_string()) for arc in arcs}
+    return {ilabel for ilabel, _ in pairs}, {olabel for _, olabel in pairs}
 
 
 def _character_name(label: int) -> str:

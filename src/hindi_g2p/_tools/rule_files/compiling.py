@@ -1,21 +1,33 @@
 """Writes the model that a mapping, rules and an exception lexicon describe."""
 
+import zlib
 from pathlib import Path
 
 from hindi_g2p._engine.inventory import UNIT_END
 from hindi_g2p._engine.model import Stage
 from hindi_g2p._engine.openfst import accept, pynini
-from hindi_g2p._tools.compiling import packing
+from hindi_g2p._tools.compiling.flatten import flatten
+from hindi_g2p._tools.compiling.packing import compose, write_tables
 from hindi_g2p._tools.files.decoding import Source
 from hindi_g2p._tools.files.inputs import Notify, ignore
 from hindi_g2p._tools.rule_files.parsing import parse_lines, read_mapping, read_rules, split_phones
 from hindi_g2p._tools.rule_files.transducers import BOUNDARY, RuleSystem, any_of, mapping
 
-_SUMMARIES = {
-    "exceptions": "The exception lexicon.",
-    "characters": "Divides the word into the mapping's characters.",
-    "best_rule": "The line of the rule that fits best at each step.",
-    "actions": "What those rules and the mapping write.",
+_STAGES = [
+    Stage("lookup", "lookup", ("exceptions",), ()),
+    Stage("rules", "search", ("characters", "best_rule", "actions"), ()),
+]
+_DETAILS = {
+    "stages": _STAGES,
+    "same": {},
+    "notations": [("ipa", ["ipa"])],
+    "summary": "Compiled from rule files.",
+    "summaries": {
+        "exceptions": "The exception lexicon.",
+        "characters": "Divides the word into the mapping's characters.",
+        "best_rule": "The line of the rule that fits best at each step.",
+        "actions": "What those rules and the mapping write.",
+    },
 }
 # Any reward would do: it lets a listed word win over the rules.
 _LISTED_COST = -1
@@ -44,21 +56,13 @@ def compile_model(
         "actions": system.words(system.actions() | said),
         "ipa": (spelled | pynini.cross(accept(system.boundary), "")).star,
     }
-    rules = {name: fst.optimize().arcsort("ilabel") for name, fst in rules.items()}
-    stages = [
-        Stage("lookup", "lookup", ("exceptions",), ()),
-        Stage("rules", "search", ("characters", "best_rule", "actions"), ()),
-    ]
-    packing.write_model(
-        target,
-        name=target.stem,
-        symbols=system.symbols,
-        stages=stages,
-        rules={name: rule.write_to_string() for name, rule in rules.items()},
-        notations=[("ipa", ["ipa"])],
-        details={"summary": "Compiled from rule files.", "summaries": _SUMMARIES, "sources": {}},
-        blobs={},
-    )
+    stored = {name: f.optimize().arcsort("ilabel").write_to_string() for name, f in rules.items()}
+    for stage in _STAGES:
+        stored[f"stage/{stage.name}"] = compose([(name, stored[name]) for name in stage.rules])
+    tables = {name: flatten(stored[name]) for name in ("stage/lookup", "stage/rules", "ipa")}
+    details = {**_DETAILS, "name": target.stem, "symbols": system.symbols}
+    blobs = {f"fst/{name}": zlib.compress(fst) for name, fst in stored.items()}
+    write_tables(target, tables, {}, details=details, blobs=blobs)
 
 
 def _read_exceptions(source: Source, system: RuleSystem, divided: pynini.Fst) -> dict[str, str]:
