@@ -2,7 +2,7 @@
 
 from pynini import Fst
 
-from grammars.inventory import ANYTHING, WORD_BOUNDARY, any_text, forbid, text, without
+from grammars.inventory import ANYTHING, LETTER, WORD_BOUNDARY, any_text, forbid, text, without
 from grammars.orthography._script import letters_of
 from grammars.toolkit.rules import rule
 
@@ -22,5 +22,9 @@ def well_formed() -> Fst:
     lookalike = any_text(["र्इ", "्रृ", "ॅं", "ॅँ", "ऍं", "ऍँ", "ॲं", "ॲँ", "ॉँ", "ऑँ", "ऑं"])
     # So does a nukta on the second letter of a cluster, where the first should have it: ज्य़ादा.
     misplaced = any_text("कखगजफ") + text("\u093c").ques + any_text(["्य़", "्ऱ"])
+    # And one that a font converter has put a letter late: लडक़ी.
+    before_flap = without(LETTER, letters_of("virama") | text("ं"))
+    late = before_flap + any_text("डढ") + any_text(["क़", "ख़", "ग़", "ऩ", "य़", "ऱ"])
     words = (word + (WORD_BOUNDARY + word).star) @ forbid(lookalike | misplaced)
+    words = without(words, ANYTHING + late + without(ANYTHING, letters_of("virama") + ANYTHING))
     return without(words, ANYTHING + text("ॉं"))

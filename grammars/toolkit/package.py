@@ -30,6 +30,7 @@ from hindi_g2p._tools.files.atomic import replacing
 from hindi_g2p._tools.rule_files.parsing import read_mapping, read_rules
 from hindi_g2p._tools.rule_files.transducers import RuleSystem
 from hindi_g2p._tools.training.train import Lexicon, train, write_table
+from hindi_g2p._words import script
 from hindi_g2p._words.latin.english import INFLECTED, NAME, SPELLED, WORD
 from hindi_g2p._words.latin.romanized import FEATURES, WIDE, Romanized, with_places_marked
 from hindi_g2p._words.latin.shapes import AS_LETTERS, AS_WORD, shared_respeller

@@ -17,11 +17,11 @@ if TYPE_CHECKING:
     from hindi_g2p._words.pronunciation import Pronunciation
 
 _CONVERTERS_KEPT = 16
-_STYLE = ("notation", "separator", "syllables", "stress")
+_SETTINGS = ("nuktas", "notation", "separator", "syllables", "stress")
 
 
-def _create(model: Any, lexicon: Any, *style: Any) -> G2P:
-    return G2P(model, lexicon=lexicon, **dict(zip(_STYLE, style, strict=False)))
+def _create(model: Any, lexicon: Any, *settings: Any) -> G2P:
+    return G2P(model, lexicon=lexicon, **dict(zip(_SETTINGS, settings, strict=False)))
 
 
 @functools.lru_cache(_CONVERTERS_KEPT)
@@ -29,18 +29,18 @@ def _kept(file_versions: Hashable, *settings: Any) -> G2P:
     return _create(*settings)
 
 
-def shared_converter(model: ModelSource, lexicon: LexiconSource, *style: Any) -> G2P:
+def shared_converter(model: ModelSource, lexicon: LexiconSource, *settings: Any) -> G2P:
     """A converter is kept until its model's file or its lexicon's file changes."""
     try:
         if lexicon is None and isinstance(model, str) and model in model_names():
-            return _kept(None, model, None, *style)
+            return _kept(None, model, None, *settings)
         if lexicon is None or isinstance(lexicon, str | os.PathLike):
             files = [os.path.abspath(path) for path in (model, lexicon) if path is not None]
-            settings: tuple[Any, ...] = (model, lexicon, *style)
-            return _kept(tuple((path, file_version(path)) for path in files), *settings)
+            versions = tuple((path, file_version(path)) for path in files)
+            return _kept(versions, model, lexicon, *settings)
     except TypeError:
         pass  # A setting cannot be a cache key, so let G2P say what is wrong with it.
-    return _create(model, lexicon, *style)
+    return _create(model, lexicon, *settings)
 
 
 def transduce(
@@ -48,6 +48,7 @@ def transduce(
     *,
     model: ModelSource = "default",
     lexicon: LexiconSource = None,
+    nuktas: str = "restore",
     notation: str = "ipa",
     separator: str = "",
     syllables: bool = False,
@@ -55,7 +56,7 @@ def transduce(
     foreign: Foreign = "keep",
 ) -> str:
     """The word's best pronunciation: `transduce("नमकीन")` is `'nəmkiːn'`."""
-    converter = shared_converter(model, lexicon, notation, separator, syllables, stress)
+    converter = shared_converter(model, lexicon, nuktas, notation, separator, syllables, stress)
     return converter.transduce(word, foreign=foreign)
 
 
@@ -65,6 +66,7 @@ def alternatives(
     *,
     model: ModelSource = "default",
     lexicon: LexiconSource = None,
+    nuktas: str = "restore",
     notation: str = "ipa",
     separator: str = "",
     syllables: bool = False,
@@ -72,7 +74,7 @@ def alternatives(
     foreign: Foreign = "keep",
 ) -> list[Pronunciation]:
     """Up to `n` distinct pronunciations, best first, with costs and probabilities."""
-    converter = shared_converter(model, lexicon, notation, separator, syllables, stress)
+    converter = shared_converter(model, lexicon, nuktas, notation, separator, syllables, stress)
     return converter.alternatives(word, n, foreign=foreign)
 
 
@@ -82,10 +84,11 @@ def lattice(
     after: str | None = None,
     model: ModelSource = "default",
     lexicon: LexiconSource = None,
+    nuktas: str = "restore",
     foreign: Foreign = "keep",
 ) -> Lattice:
     """Every path that the search chooses among, or those left after the rule `after`."""
-    return shared_converter(model, lexicon).lattice(word, after=after, foreign=foreign)
+    return shared_converter(model, lexicon, nuktas).lattice(word, after=after, foreign=foreign)
 
 
 def explain(
@@ -93,6 +96,7 @@ def explain(
     *,
     model: ModelSource = "default",
     lexicon: LexiconSource = None,
+    nuktas: str = "restore",
     notation: str = "ipa",
     separator: str = "",
     syllables: bool = False,
@@ -100,7 +104,7 @@ def explain(
     foreign: Foreign = "keep",
 ) -> Explanation:
     """The winning path, rule by rule. It prints as a table."""
-    converter = shared_converter(model, lexicon, notation, separator, syllables, stress)
+    converter = shared_converter(model, lexicon, nuktas, notation, separator, syllables, stress)
     return converter.explain(word, foreign=foreign)
 
 
@@ -110,9 +114,10 @@ def spellings(
     *,
     model: ModelSource = "default",
     lexicon: LexiconSource = None,
+    nuktas: str = "restore",
 ) -> list[str]:
     """Up to `n` spellings of a pronunciation, likeliest first."""
-    return shared_converter(model, lexicon).spellings(ipa, n)
+    return shared_converter(model, lexicon, nuktas).spellings(ipa, n)
 
 
 def normalize(
@@ -120,10 +125,11 @@ def normalize(
     *,
     model: ModelSource = "default",
     lexicon: LexiconSource = None,
+    nuktas: str = "restore",
     foreign: Foreign = "keep",
 ) -> str:
     """The text with its numbers, symbols and abbreviations in words, and its typing mended."""
-    return shared_converter(model, lexicon).normalize(text, foreign=foreign)
+    return shared_converter(model, lexicon, nuktas).normalize(text, foreign=foreign)
 
 
 def phonemize(
@@ -131,6 +137,7 @@ def phonemize(
     *,
     model: ModelSource = "default",
     lexicon: LexiconSource = None,
+    nuktas: str = "restore",
     notation: str = "ipa",
     separator: str = "",
     syllables: bool = False,
@@ -138,7 +145,7 @@ def phonemize(
     foreign: Foreign = "keep",
 ) -> str:
     """Running text as phones, with its punctuation and spacing."""
-    converter = shared_converter(model, lexicon, notation, separator, syllables, stress)
+    converter = shared_converter(model, lexicon, nuktas, notation, separator, syllables, stress)
     return converter.phonemize(text, foreign=foreign)
 
 
@@ -147,6 +154,7 @@ def tokens(
     *,
     model: ModelSource = "default",
     lexicon: LexiconSource = None,
+    nuktas: str = "restore",
     notation: str = "ipa",
     separator: str = "",
     syllables: bool = False,
@@ -154,5 +162,5 @@ def tokens(
     foreign: Foreign = "keep",
 ) -> list[Token]:
     """The pieces of running text, which cover it exactly, each with its pronunciation."""
-    converter = shared_converter(model, lexicon, notation, separator, syllables, stress)
+    converter = shared_converter(model, lexicon, nuktas, notation, separator, syllables, stress)
     return converter.tokens(text, foreign=foreign)

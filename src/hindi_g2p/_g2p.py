@@ -45,6 +45,8 @@ class G2P:
             letters are said as a Hindi speaker says them, and other scripts are kept), or a
             function from that text to what should stand for it.
         cache_size: How many words to remember; 0 for none.
+        nuktas: "restore" adds those that a typist seems to have left off; "typed" reads every
+            letter as it stands.
     """
 
     def __init__(
@@ -58,27 +60,29 @@ class G2P:
         stress: bool = False,
         foreign: Foreign = "keep",
         cache_size: int = DEFAULT_CACHE_SIZE,
+        nuktas: str = "restore",
     ) -> None:
         if not isinstance(cache_size, int) or cache_size < 0:
             raise G2PError(f"cache_size must be a whole number from 0 up, not {cache_size!r}")
         loaded = load_model(model)
         entries: Lexicon = {}
         if lexicon is not None:
-            from hindi_g2p._words.lexicon import parse_lexicon
+            from hindi_g2p._words.entries import parse_lexicon
 
             entries = parse_lexicon(_lexicon_rows(lexicon), loaded)
         style = Style(notation, separator, syllables, stress)
         source = model if model in model_names() else loaded.path
         cache_size = min(cache_size, sys.maxsize)
-        self.__setstate__((source, entries, style, _checked(foreign), cache_size))
+        self.__setstate__((source, entries, style, _checked(foreign), cache_size, nuktas))
 
     def __getstate__(self) -> tuple[Any, ...]:
         return self._settings
 
     def __setstate__(self, settings: tuple[Any, ...]) -> None:
         self._settings = settings
-        source, entries, self._style, self._foreign, cache_size = settings
-        self._pronouncer = Pronouncer(load_model(source), entries)
+        # Older pickles end before the setting for nuktas.
+        source, entries, self._style, self._foreign, cache_size, *nuktas = settings
+        self._pronouncer = Pronouncer(load_model(source), entries, *nuktas)
         transcriber = functools.partial(Transcriber, self._pronouncer, cache_size=cache_size)
         self._transcriber = transcriber(self._style)
         self._other_transcriber = functools.lru_cache(_STYLES_KEPT)(transcriber)

@@ -11,6 +11,8 @@ FAULTS = {
     "sign typed twice": "कििताब किताब, शृंंखला शृंखला, टुुलसा टुलसा, सच््चा सच्चा, अतःः अतः",
     "nukta after another sign": "फै़सला फ़ैसला, बडे़ बड़े, खिलाडि़यों खिलाड़ियों, जुड़े़ जुड़े",
     "stray nukta": "जो़ड़ जोड़, खिला़ड़ी खिलाड़ी, डॉ़लर डॉलर",
+    "nukta a letter late": "लडक़ी लड़की, सडक़ सड़क, पढऩा पढ़ना, बढक़र बढ़कर, पकडऩे पकड़ने, बढत़ बढ़त",
+    "apostrophe for ain": "बा'द बाद, शे’र शेर, मु'आफ़ मुआफ़, जम्अ' जम्अ",
     "nukta on a letter that takes none": "सिंह़ सिंह, गड़ब़ड़ी गड़बड़ी",
     "precomposed nukta letter": "ल\u095cका लड़का, \u095bरा ज़रा",
     "invisible character": "दिल्\u200dली दिल्ली, भा\u200bरत भारत, सर\u00adकार सरकार, \ufeffघर घर",
@@ -43,7 +45,9 @@ def test_a_fault_is_mended_and_named(fault, typed, meant):
     assert any(repair.startswith(fault) for repair in repairs)
 
 
-@pytest.mark.parametrize("word", ["स्त्री", "महान्", "कॉंग्रेस", "लोक+सभा", "धीरे-धीरे", "ज़्यादा"])
+@pytest.mark.parametrize(
+    "word", ["स्त्री", "महान्", "कॉंग्रेस", "लोक+सभा", "धीरे-धीरे", "ज़्यादा", "हेडफ़ोन", "हेडक़्वार्टर", "डफ़ली"]
+)
 def test_a_sound_word_is_left_alone(word):
     assert clean(word) == (word, ())
 

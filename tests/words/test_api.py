@@ -159,3 +159,21 @@ def test_a_latin_stem_with_a_hindi_ending_is_one_word():
 
 def test_the_limit_on_a_words_length_is_not_on_its_respelling():
     assert transduce("x" * 200, foreign="speak") == "eːks" * 200
+
+
+def test_typed_nuktas_are_read_as_they_stand():
+    assert transduce("फिल्म") == "fɪlm"
+    assert transduce("फिल्म", nuktas="typed") == "pʰɪlm"
+    assert transduce("फ़िल्म", nuktas="typed") == "fɪlm"
+    assert [each.text for each in alternatives("सजा", nuktas="typed")] == ["səd͡ʒaː"]
+    assert explain("सजा", nuktas="typed").pronunciation == "səd͡ʒaː"
+    assert not any("z" in path.text for path in lattice("सजा", nuktas="typed").paths())
+    with pytest.raises(G2PError, match="'restore' or 'typed'"):
+        transduce("सजा", nuktas="none")
+
+
+def test_typed_nuktas_leave_alone_the_words_that_were_not_typed():
+    g2p = pickle.loads(pickle.dumps(G2P(nuktas="typed", foreign="speak")))
+    assert g2p.phonemize("गुड प्रो. राव jarur") == "ɡʊɖ " + G2P(foreign="speak").phonemize(
+        "प्रो. राव jarur"
+    )

@@ -104,10 +104,15 @@ cdef class Pipeline:
     cdef tuple tables
 
     @cython.locals(work=Workspace, length=Py_ssize_t)
-    cpdef object apply(self, str text, int omitted=*)
+    cpdef str apply(self, str text, int omitted=*)
+
+    cpdef str rewrite(self, str text)
+
+    @cython.locals(work=Workspace)
+    cpdef Py_ssize_t refused_at(self, str text) except -2
 
     @cython.locals(work=Workspace, length=Py_ssize_t)
-    cpdef object apply_to_prefix(self, str text)
+    cpdef tuple apply_to_prefix(self, str text)
 
     @cython.locals(work=Workspace, table=Table, length=Py_ssize_t, last=Py_ssize_t)
     cpdef list n_best(self, str text, Py_ssize_t n)

@@ -14,7 +14,7 @@ from collections.abc import Iterable
 from heapq import heappop, heappush
 
 from hindi_g2p._engine import layout
-from hindi_g2p._errors import G2PError
+from hindi_g2p._errors import G2PError, quoted
 
 SENTINEL = 1 << 30
 LARGEST_SEARCH = 1 << 24
@@ -330,37 +330,43 @@ class Pipeline:
     def __init__(self, tables: Iterable[Table]) -> None:
         self.tables = tuple(tables)
 
-    def apply(self, text: str, omitted: int = 0) -> "str | int":
-        """The best output, without the label `omitted`.
-
-        If there is none, gives the index at which a table refused its input.
-        """
+    def apply(self, text: str, omitted: int = 0) -> "str | None":
+        """The best output, without the label `omitted`; None if a table refuses its input."""
         work = _borrow()
         try:
             length = self.run(work, text, len(self.tables))
             if length < 0:
-                return -2 - length
+                return None
             return work.output(work.omit(omitted, length) if omitted else length)
-        except _DAMAGE:
-            raise G2PError(_DAMAGED) from None
         finally:
             _idle.append(work)
 
-    def apply_to_prefix(self, text: str) -> "str | int | None":
-        """As `apply`, for a text whose last label stands for whatever may follow.
+    def rewrite(self, text: str) -> str:
+        """As `apply`, for tables that should accept the text."""
+        output = self.apply(text, 0)
+        if output is None:
+            raise G2PError(f"the rules leave no path for {quoted(text)}")
+        return output
 
-        Gives None if that could matter, because some path has not yet reached a final state that
-        loops on the label. The pipeline must have one table.
+    def refused_at(self, text: str) -> int:
+        """The index at which the first table's last path ends, or -1 if it accepts the text."""
+        work = _borrow()
+        try:
+            return max(-2 - self.run(work, text, 1), -1)
+        finally:
+            _idle.append(work)
+
+    def apply_to_prefix(self, text: str) -> "tuple[bool, str | None]":
+        """For one table, and a text whose last label stands for whatever may follow.
+
+        Gives whether that cannot matter, because every path has reached a final state that loops
+        on the label, and the best output.
         """
         work = _borrow()
         try:
             work.open_end, work.undecided = len(text) - 1, False
             length = self.run(work, text, 1)
-            if work.undecided:
-                return None
-            return -2 - length if length < 0 else work.output(length)
-        except _DAMAGE:
-            raise G2PError(_DAMAGED) from None
+            return not work.undecided, None if length < 0 else work.output(length)
         finally:
             work.open_end = -1
             _idle.append(work)
@@ -374,7 +380,7 @@ class Pipeline:
                 return []
             table = self.tables[len(self.tables) - 1]
             work.losers = {}
-            last = table.search(work, length, False)
+            last = table.search(work, length, first_try=False)
             return [] if last < 0 else table.n_best(work, last, n)
         except _DAMAGE:
             raise G2PError(_DAMAGED) from None
@@ -389,10 +395,15 @@ class Pipeline:
             work.grow_text(length)
         for position in range(length):
             work.text[position] = ord(text[position])
-        for index in range(count):
-            table = self.tables[index]
-            last = table.search(work, length, True) or table.search(work, length, False)
-            if last < 0:
-                return last
-            length = table.write_output(work, last)
+        try:
+            for index in range(count):
+                table = self.tables[index]
+                last = table.search(work, length, first_try=True)
+                if not last:
+                    last = table.search(work, length, first_try=False)
+                if last < 0:
+                    return last
+                length = table.write_output(work, last)
+        except _DAMAGE:
+            raise G2PError(_DAMAGED) from None
         return length

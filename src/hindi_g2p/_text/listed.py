@@ -4,16 +4,12 @@ import re
 from collections.abc import Collection
 
 from hindi_g2p._text.marks import NeedsMoreText
+from hindi_g2p._words import script
 from hindi_g2p._words.pronouncer import LONGEST_WORD
-from hindi_g2p._words.script import INVISIBLE, LATIN, LETTERS
 
-# These stand beside an entry, and are no part of it.
-PLAIN_PUNCTUATION = "।॥,;?!\"'()[]‘’“”…—"
-WORD = f"[{INVISIBLE}]{{0,8}}[{LETTERS}][{LETTERS}{INVISIBLE}\u0323]*"
-
-_FIRST_ATOM = re.compile(rf"{WORD}|\d+|[{LATIN}]+(?:['’][a-z]+)?|.", re.DOTALL)
+_PLAIN_PUNCTUATION = script.characters("plain_punctuation")
+_FIRST_ATOM, _HYPHENATED = script.pattern("atom"), script.pattern("hyphenated")
 _UP_TO_A_SPACE = re.compile(rf"\S{{0,{LONGEST_WORD}}}")
-_HYPHENATED = re.compile(f"{WORD}(?:-{WORD}){{1,3}}")
 
 
 class ListedWords:
@@ -23,7 +19,7 @@ class ListedWords:
         first_atoms = ((_FIRST_ATOM.findall(entry)[0], entry) for entry in entries)
         self._openers = {atom for atom, entry in first_atoms if atom != entry}
 
-    def entry_at(self, text: str, start: int, end: int, speak: bool, final: bool) -> str:
+    def entry_at(self, text: str, start: int, end: int, *, speak: bool, final: bool) -> str:
         """The entry that begins with the atom `text[start:end]`, or "".
 
         It is the text up to the next space, or words with hyphens, or the atom with a full stop,
@@ -36,7 +32,7 @@ class ListedWords:
             (chunk,) = _UP_TO_A_SPACE.findall(text, start, start + LONGEST_WORD)[:1]
             if start + len(chunk) == len(text) and not final:
                 raise NeedsMoreText
-            hyphenated, bare = _HYPHENATED.match(chunk), chunk.rstrip(PLAIN_PUNCTUATION)
+            hyphenated, bare = _HYPHENATED.match(chunk), chunk.rstrip(_PLAIN_PUNCTUATION)
             candidates = [bare, bare.rstrip(".:"), hyphenated[0] if hyphenated else ""]
             if chunk.startswith(".", len(atom)):
                 candidates.append(atom + ".")

@@ -11,7 +11,7 @@ from hindi_g2p._text.token import Foreign, Token
 from hindi_g2p._text.tokenizer import Span, Tokenizer
 from hindi_g2p._text.typos import Typos
 from hindi_g2p._text.views import Joiner
-from hindi_g2p._words.cleaning import MISPLACED_NUKTA
+from hindi_g2p._words.cleaning import changes_the_look
 from hindi_g2p._words.pronouncer import LONGEST_WORD
 from hindi_g2p._words.transcriber import Transcriber
 
@@ -71,7 +71,7 @@ class Reader:
             return self._say_word(span.words, False)
         pronunciations, spoken, fault = [], [], None
         for word in span.words.split(" "):
-            said = self._say_word(word, span.respelled)
+            said = self._say_word(word, respelled=True)
             pronunciations.append(said.pronunciation)
             spoken.append(said.spoken)
             fault = fault or said.fault
@@ -93,7 +93,7 @@ class Reader:
         except G2PError as error:
             return self._say_repaired(word, error)
         fault = None
-        if request.repairs and MISPLACED_NUKTA in "".join(request.repairs):
+        if request.repairs and changes_the_look(request.repairs):
             fault = Fault(f"{quoted(word)} is read as {quoted(request.word)}")
         elif len(word) > LONGEST_WORD // 2:
             fault = Fault(f"{quoted(word)} is too long for a word, and may lack spaces")

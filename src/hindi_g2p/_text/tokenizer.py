@@ -19,12 +19,12 @@ from hindi_g2p._text.marks import LONGEST_OPENING, NeedsMoreText
 from hindi_g2p._text.typos import Typos
 from hindi_g2p._text.verbalizer import Verbalizer
 from hindi_g2p._words.pronouncer import LONGEST_WORD, Pronouncer
-from hindi_g2p._words.script import INVISIBLE, LATIN, LETTERS, SIGNS, VISARGA, characters
+from hindi_g2p._words.script import INVISIBLE, LATIN, LETTERS, VISARGA, characters
 
 # A longer run of spaces, digits or foreign letters is cut, so that a stream's buffer is bounded.
 LONGEST_RUN = 2000
 
-_INVISIBLE, _SIGNS = characters(INVISIBLE), characters(SIGNS)
+_INVISIBLE, _SIGNS = frozenset(characters("invisible")), frozenset(characters("sign"))
 _INVISIBLE_RUN = re.compile(f"[{INVISIBLE}]{{1,8}}(?=[{LETTERS}])|([{INVISIBLE}]+)")
 _DIGITS = re.compile(r"\d+")
 _LATIN_WORD = re.compile(f"[{LATIN}]+(?:['’][a-z]+)?")
@@ -145,7 +145,7 @@ class Tokenizer:
     def _listed_at(self, text: str, start: int, end: int, speak: bool, final: bool) -> Span | None:
         if self._listed is None:
             return None
-        entry = self._listed.entry_at(text, start, end, speak, final)
+        entry = self._listed.entry_at(text, start, end, speak=speak, final=final)
         return _span(start + len(entry), "word", entry) if entry else None
 
     def _verbalized_at(self, text: str, start: int, final: bool) -> Span | None:

@@ -5,22 +5,21 @@ built-in lexicon knows is taken; if it knows none, the likeliest kind of repair 
 """
 
 import functools
-import re
 import unicodedata
 from collections.abc import Iterator
 
 from hindi_g2p._engine.decoder import Pipeline
 from hindi_g2p._engine.locate import load_model
+from hindi_g2p._words import script
 from hindi_g2p._words.cleaning import clean
 from hindi_g2p._words.pronouncer import Pronouncer
-from hindi_g2p._words.script import NUKTA, SIGNS, VIRAMA, VOWEL_SIGNS, characters
 
 _MOST_CANDIDATES = 32
-_SIGNS, _VOWEL_SIGNS = characters(SIGNS), characters(VOWEL_SIGNS)
-_CLUSTER = f"(?:[क-ह]{NUKTA}?{VIRAMA})*[क-ह]{NUKTA}?"
-# PDF files store ि where it is drawn, before its consonants.
-_I_IN_VISUAL_ORDER = re.compile(f"ि({_CLUSTER})(?:(?![{VOWEL_SIGNS}{NUKTA}{VIRAMA}])|(?=ि[क-ह]))")
-_NUKTA_BEFORE_ITS_LETTER = re.compile(f"{NUKTA}([{SIGNS}]*[कखगजडढफ])")
+_SIGNS, _VOWEL_SIGNS = (frozenset(script.characters(name)) for name in ("sign", "vowel_sign"))
+# Each matches a sign, and then the letters that it belongs after.
+_IN_VISUAL_ORDER = script.pattern("sign_in_visual_order")
+_EARLY_NUKTA = script.pattern("early_nukta")
+_SWAPPED = r"\2\1"
 
 
 class Typos:
@@ -43,8 +42,8 @@ class Typos:
             return False
         apart = self._is_known(self.repaired(word)), self._is_known(self.repaired(rest))
         if self._is_known(whole):
-            return not (all(apart) and _I_IN_VISUAL_ORDER.match(rest))
-        return not (apart[0] or _I_IN_VISUAL_ORDER.match(rest))
+            return not (all(apart) and _IN_VISUAL_ORDER.match(rest))
+        return not (apart[0] or _IN_VISUAL_ORDER.match(rest))
 
     def _candidates(self, word: str) -> list[str]:
         """Likeliest first, by depth-first search over the repairs of each fault in turn."""
@@ -65,18 +64,18 @@ class Typos:
     def _is_known(self, word: str) -> bool:
         """A lone letter is a word, but more often it is what is left of one."""
         listed = word in self._pronouncer.lexicon
-        return listed or (len(word) > 1 and isinstance(_known_words().apply(word), str))
+        return listed or (len(word) > 1 and _known_words().apply(word) is not None)
 
 
 def _repairs(word: str, index: int) -> Iterator[str]:
     """Each has fewer signs, or a sign further right, so that the search ends."""
     before, sign, after = word[:index], word[index], word[index + 1 :]
-    if _I_IN_VISUAL_ORDER.match(word, index):
-        yield before + _I_IN_VISUAL_ORDER.sub(r"\1ि", sign + after)
-        yield before + _I_IN_VISUAL_ORDER.sub(r"\1ि", sign + after, count=1)
+    if _IN_VISUAL_ORDER.match(word, index):
+        yield before + _IN_VISUAL_ORDER.sub(_SWAPPED, sign + after)
+        yield before + _IN_VISUAL_ORDER.sub(_SWAPPED, sign + after, count=1)
     yield before + after
-    if moved := _NUKTA_BEFORE_ITS_LETTER.match(word, index):
-        yield before + moved[1] + NUKTA + word[moved.end() :]
+    if moved := _EARLY_NUKTA.match(word, index):
+        yield before + moved.expand(_SWAPPED) + word[moved.end() :]
     if sign in _VOWEL_SIGNS and (before or after):
         vowel = unicodedata.lookup(unicodedata.name(sign).replace("VOWEL SIGN", "LETTER"))
         yield before + vowel + after

@@ -41,13 +41,12 @@ class Verbalizer:
             line_end = _LINE_END.search(text, start, start + length)
             ahead = self._folded(text[start : line_end.start() if line_end else start + length])
             whole = line_end or (final and len(ahead) < length) or len(ahead) == _LOOKAHEADS[-1]
-            apply = self._classify.apply if whole else self._classify.apply_to_prefix
-            output = apply(f"{opening}{ahead}\n")
-            if output is not None or len(ahead) < length:
+            decided, output = self._classify.apply_to_prefix(f"{opening}{ahead}\n")
+            if whole or decided:
                 break
+            if len(ahead) < length:
+                raise NeedsMoreText
         if output is None:
-            raise NeedsMoreText
-        if isinstance(output, int):
             return None
         said, _, left_over = output.partition(SPAN_EDGE)
         words, _, kind = self._in_words(said).rpartition(" ")
@@ -59,4 +58,4 @@ class Verbalizer:
         return self._named(self._folded(digits))
 
     def _named(self, said: str) -> str:
-        return " ".join(str(self._name_numbers.apply(said)).split())
+        return " ".join(self._name_numbers.rewrite(said).split())

@@ -23,7 +23,7 @@ class Aligner:
     def spelled(self, word: str) -> str:
         """The word's letters as phones, with a marker for each inherent schwa."""
         spelled = self._spelled.apply(word.replace("-", self._boundary))
-        if isinstance(spelled, int):
+        if spelled is None:
             raise G2PError(f"{quoted(word)} is not a Devanagari word, so it has no schwas to mark")
         return spelled
 

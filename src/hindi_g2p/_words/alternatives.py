@@ -47,8 +47,8 @@ class Search:
         """
         labels = request.labels
         if "lookup" in request.roles:
-            labels = str(self.lookup.apply(labels))
-        labels = str(self.analysis.apply(labels))
+            labels = self.lookup.rewrite(labels)
+        labels = self.analysis.rewrite(labels)
         if len(self.searches) == 1:
             return self.searches[0].n_best(labels, n)
         paths = self.searches[0].n_best(labels, max(n, _PATHS_WEIGHED) * _PATHS_WEIGHED)
@@ -63,7 +63,7 @@ class Search:
         found = []
         for labels, cost in self.paths(request, n):
             phones = self.finish.apply(labels)
-            if isinstance(phones, str):
+            if phones is not None:
                 found.append((phones, request.word, cost))
         return found
 

@@ -13,7 +13,10 @@ cdef class Request:
 cdef class Pronouncer:
     cdef readonly object model
     cdef readonly dict lexicon
-    cdef Pipeline _cascade, _after_lookup, _first_stage
+    cdef readonly str nuktas
+    cdef dict _ignored_marks
+    cdef Pronouncer _restoring
+    cdef Pipeline _lookup, _cascade, _after_lookup, _first_stage
     cdef str _boundary
 
     @cython.locals(found=Request)

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from hindi_g2p._engine.inventory import SYMBOL_LABELS, UNIT_END
 from hindi_g2p._engine.model import Model
 from hindi_g2p._errors import Fault, G2PError, describe, quoted
+from hindi_g2p._words import script
 
 if TYPE_CHECKING:
     from hindi_g2p._words.latin import Respelling
@@ -35,9 +36,15 @@ class Request:
 
 
 class Pronouncer:
-    def __init__(self, model: Model, lexicon: Lexicon) -> None:
-        self.model = model
-        self.lexicon = lexicon
+    def __init__(self, model: Model, lexicon: Lexicon, nuktas: str = "restore") -> None:
+        if nuktas not in ("restore", "typed"):
+            raise G2PError(f"nuktas must be 'restore' or 'typed', not {nuktas!r}")
+        self.model, self.lexicon, self.nuktas = model, lexicon, nuktas
+        # The lookup stage marks each place where a sign may have been left off.
+        marks = model.inventory.labels_of("open_nukta") if nuktas == "typed" else ""
+        self._ignored_marks = dict.fromkeys(map(ord, marks))
+        self._restoring = Pronouncer(model, lexicon) if marks else self
+        self._lookup = model.pipeline_for("lookup")
         self._cascade = model.pipeline_for(*TO_PHONES)
         self._after_lookup = model.pipeline_for(*AFTER_LOOKUP)
         self._first_stage = model.pipeline(f"stage/{model.stages[0].name}")
@@ -66,10 +73,10 @@ class Pronouncer:
         return found
 
     def respelled(self, respelling: str) -> Request:
-        """For Devanagari that stands for Latin letters. Unless it has marks, it is as if typed."""
-        word = respelling.replace("+", "").replace("ऽ", "").replace(" ", "-")
+        """For words that a grammar wrote. Without marks they are read as typed words are."""
+        word = script.pattern("respelling_mark").sub("", respelling).replace(" ", "-")
         if len(word) == len(respelling):
-            return self._pronounced(word, False) or self.request(word, False)
+            return self._restoring._pronounced(word, speak=False) or self._restoring.request(word)
         labels = self.labels("+".join(respelling.replace("+", " ").split()), "+", respelling)
         return Request(word, labels, AFTER_LOOKUP, self._respelled_phones(labels, word))
 
@@ -87,11 +94,11 @@ class Pronouncer:
         for index, character in enumerate(word):
             if character > UNIT_END and ord(character) in SYMBOL_LABELS:
                 return index
-        refused = self._first_stage.apply(word.replace(joiner, self._boundary or joiner))
-        return -1 if isinstance(refused, str) else min(refused, len(word) - 1)
+        refused = self._first_stage.refused_at(word.replace(joiner, self._boundary or joiner))
+        return min(refused, len(word) - 1)
 
     def _is_clean(self, word: str) -> bool:
-        return self.model.knows_hindi and isinstance(self._first_stage.apply(word), str)
+        return self.model.knows_hindi and self._first_stage.apply(word) is not None
 
     def _pronounced(self, word: str, speak: bool) -> Request | None:
         entries = self.lexicon.get(word)
@@ -105,8 +112,17 @@ class Pronouncer:
             labels = word.replace("-", self._boundary or "-")
         if self._boundary and self._boundary in word:
             return None
+        if self._ignored_marks:
+            return self._as_typed(word, labels)
         phones = self._cascade.apply(labels)
-        return Request(word, labels, TO_PHONES, phones) if isinstance(phones, str) else None
+        return None if phones is None else Request(word, labels, TO_PHONES, phones)
+
+    def _as_typed(self, word: str, labels: str) -> Request | None:
+        marked = self._lookup.apply(labels)
+        if marked is None:
+            return None
+        labels = marked.translate(self._ignored_marks)
+        return Request(word, labels, AFTER_LOOKUP, self._respelled_phones(labels, word))
 
     def _from_entries(self, word: str, entries: tuple[Entry, ...]) -> Request:
         readings = [
@@ -128,17 +144,17 @@ class Pronouncer:
         from hindi_g2p._words.latin import respellings
 
         if word.istitle() and word.lower() in self.lexicon:
-            return self._pronounced(word.lower(), True)
+            return self._pronounced(word.lower(), speak=True)
         best = tuple(respellings(word, 1))
         if not best:
-            return self._part_by_part(word, True) if "-" in word else None
+            return self._part_by_part(word, speak=True) if "-" in word else None
         found = self.respelled(best[0].text)
         found.latin = best
         return found
 
     def _respelled_phones(self, labels: str, word: str) -> str:
         phones = self._after_lookup.apply(labels)
-        if not isinstance(phones, str):
+        if phones is None:
             raise self._no_path(word)
         return phones
 

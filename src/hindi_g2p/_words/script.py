@@ -1,4 +1,16 @@
-"""Classes of Unicode characters that words are typed with, as the insides of `[...]` patterns."""
+"""How the language is typed, from the tables of `grammars/script`. They load on first use."""
+
+import functools
+import re
+
+from hindi_g2p._engine.locate import load_tables
+
+# The role of a character in running text. Those up to SHARED_SIGN go on with a word, and those up
+# to COLON_SIGN may begin one. No sign follows a LAST_SIGN, and a COLON_SIGN may be punctuation.
+LETTER, SIGN, LAST_SIGN, COLON_SIGN, INVISIBLE_MARK, SHARED_SIGN = range(6)
+LATIN_LETTER, FOREIGN, SYMBOL, DIGIT, SPACE, PUNCTUATION, BRIDGING = range(6, 13)
+# Any higher code point is FOREIGN.
+CODES_WITH_ROLES = 0x20000
 
 LETTERS = "\u0900-\u0963\u0971-\u097f"
 VOWEL_SIGNS = "\u093e-\u094c\u0962\u0963"
@@ -15,11 +27,23 @@ INVISIBLE = (
 LATIN = "A-Za-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u024f\u0300-\u036f\u1e00-\u1eff"
 
 
-def characters(pattern: str) -> frozenset[str]:
-    """The members of one of these classes."""
-    first, *rest = pattern.split("-")
-    members = set(first)
-    for part in rest:
-        members.update(map(chr, range(ord(first[-1]), ord(part[0]))), part)
-        first = part
-    return frozenset(members)
+def roles() -> bytes:
+    """The role of each character, by its code point."""
+    return bytes(load_tables("script").blobs["roles"])
+
+
+def characters(name: str) -> str:
+    """The members of a class of `classes.tsv`."""
+    return str(load_tables("script").manifest["classes"][name])
+
+
+@functools.cache
+def pattern(name: str) -> re.Pattern[str]:
+    """A row of `patterns.tsv`, or any one character of a class."""
+    return re.compile(str(load_tables("script").manifest["patterns"][name]))
+
+
+def marks(column: str) -> dict[str, str]:
+    """What a column of `marks.tsv` gives for each mark."""
+    found: dict[str, str] = load_tables("script").manifest["marks"][column]
+    return found

@@ -30,7 +30,7 @@ class Style(NamedTuple):
 
 
 def notations_of(model: Model) -> list[str]:
-    return [*model.notations, *[DEVANAGARI] * model.knows_hindi]
+    return [*model.notations, DEVANAGARI] if model.knows_hindi else list(model.notations)
 
 
 class Transcriber:
@@ -41,7 +41,9 @@ class Transcriber:
                 f"{model.name} has no notation {quoted(style.notation)}; "
                 f"choose from {', '.join(notations_of(model))}"
             )
-        self.mark_roles = ("syllables", "stress")[: 2 if style.stress else int(style.syllables)]
+        self.mark_roles: tuple[str, ...] = ("syllables",) if style.syllables else ()
+        if style.stress:
+            self.mark_roles = ("syllables", "stress")
         if self.mark_roles and style.notation == DEVANAGARI:
             raise G2PError("the notation devanagari has no marks for syllables or stress")
         for role in self.mark_roles:
@@ -68,7 +70,7 @@ class Transcriber:
         cache = self._cache_when_speaking if speak else self.cache
         written = cache.get(word)
         if written is None:
-            request = self.pronouncer.request(word, speak)
+            request = self.pronouncer.request(word, speak=speak)
             cache[word] = written = self.write(request.phones, request.word)
             if len(cache) > self.cache_size:
                 cache.clear()
@@ -110,7 +112,7 @@ class Transcriber:
 
     def _applied(self, pipeline: Pipeline, labels: str, omitted: int = 0) -> str:
         output = pipeline.apply(labels, omitted)
-        if isinstance(output, int):
+        if output is None:
             shown = self._model.inventory.show(labels)
             raise G2PError(f"the rules of {self._model.name} cannot mark or write {shown}")
         return output

@@ -15,7 +15,7 @@ from hindi_g2p._tools.files.uploads import read_uploaded_lexicon
 from hindi_g2p._tools.workbench import layouts
 from hindi_g2p._tools.workbench.query import MOST_ENTRIES, Query
 from hindi_g2p._words.cleaning import clean
-from hindi_g2p._words.lexicon import parse_lexicon
+from hindi_g2p._words.entries import parse_lexicon
 from hindi_g2p._words.transcriber import Style, Transcriber
 
 _MOST_VARIANTS = 20

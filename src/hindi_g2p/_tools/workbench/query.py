@@ -5,7 +5,8 @@ from collections.abc import Collection
 
 from hindi_g2p._engine.locate import load_model, model_names
 from hindi_g2p._errors import G2PError, quoted
-from hindi_g2p._words.lexicon import Lexicon, parse_lexicon
+from hindi_g2p._words.entries import parse_lexicon
+from hindi_g2p._words.lexicon import Lexicon
 from hindi_g2p._words.pronouncer import Pronouncer
 from hindi_g2p._words.transcriber import DEVANAGARI, Style, Transcriber
 

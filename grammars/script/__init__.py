@@ -1,0 +1,1 @@
+"""How Hindi is typed: classes of characters, punctuation, and the repairs of typing faults."""
