@@ -21,14 +21,19 @@ SOURCE = ROOT / "src"
 CACHE = Path(os.environ.get("GRAMMAR_CACHE") or ROOT / "build" / "cache") / "extensions"
 # The first Python whose stable ABI has the buffer protocol, through which the tables are read.
 OLDEST_STABLE_ABI = (3, 11)
+# Cython's own support code, which would otherwise be compiled again in each module.
+SUPPORT = Path("hindi_g2p", "_engine", "cython_support.py")
 
+# sysconfig loads its variables on first use, and meanwhile gives other threads None.
+_NATIVE_SUFFIX = sysconfig.get_config_var("EXT_SUFFIX")
 _CIMPORT = re.compile(r"^from\s+([\w.]+)\s+cimport\s+(\w+)", re.MULTILINE)
 _COMPILER_SETTINGS = ("CC", "CFLAGS", "LDFLAGS", "ARCHFLAGS", "MACOSX_DEPLOYMENT_TARGET")
 _SETUP = """
 from Cython.Build import cythonize
 from setuptools import Extension, setup
 
-setup(ext_modules=cythonize(Extension(**{options!r}), quiet=True), packages=[])
+modules = cythonize(Extension(**{options!r}), shared_utility_qualified_name={support!r}, quiet=True)
+setup(ext_modules=modules, packages=[])
 """
 
 
@@ -43,9 +48,11 @@ def compile_modules(destination: Path, *, stable_abi: bool = False) -> list[Path
     """
     declared = (path.with_suffix(".py") for path in sorted(SOURCE.rglob("*.pxd")))
     sources = [path.relative_to(SOURCE) for path in declared if _asks_for_cython(path)]
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
-        compiled = list(pool.map(lambda source: _compiled(source, stable_abi), sources))
-    modules = [source.with_suffix(_suffix(stable_abi)) for source in sources]
+    # The slowest start first, so that the cores finish together.
+    sources = [SUPPORT, *sorted(sources, key=lambda path: -(SOURCE / path).stat().st_size)]
+    with ThreadPoolExecutor(int(os.environ.get("JOBS") or os.cpu_count() or 1)) as pool:
+        compiled = list(pool.map(lambda source: _compiled(source, stable_abi=stable_abi), sources))
+    modules = [source.with_suffix(_suffix(stable_abi=stable_abi)) for source in sources]
     for file, module in zip(compiled, modules, strict=True):
         _copy_whole(file, destination / module)
     return modules
@@ -55,19 +62,21 @@ def _asks_for_cython(source: Path) -> bool:
     return source.read_bytes().startswith(b"# cython:")
 
 
-def _compiled(source: Path, stable_abi: bool) -> Path:
+def _compiled(source: Path, *, stable_abi: bool) -> Path:
     """The module's file in the cache, which is keyed by all that the result depends on."""
     inputs = sorted({source, *_declarations(source.with_suffix(".pxd"))})
-    setup = _SETUP.format(options=_extension_options(source, stable_abi))
+    options = _extension_options(source, stable_abi=stable_abi)
+    setup = _SETUP.format(options=options, support=_module_name(SUPPORT))
     settings = [os.environ.get(name) for name in _COMPILER_SETTINGS]
     toolchain = sys.version, sysconfig.get_platform(), _cython_version(), settings
     contents = [(SOURCE / path).read_bytes() for path in inputs]
     key = hashlib.sha256(repr((setup, toolchain, contents)).encode()).hexdigest()[:32]
-    cached = CACHE / f"{source.stem}-{key}{_suffix(stable_abi)}"
+    suffix = _suffix(stable_abi=stable_abi)
+    cached = CACHE / f"{source.stem}-{key}{suffix}"
     if not cached.exists():
         with tempfile.TemporaryDirectory() as scratch:
             _build(Path(scratch), inputs, setup)
-            _copy_whole(Path(scratch, source.with_suffix(_suffix(stable_abi))), cached)
+            _copy_whole(Path(scratch, source.with_suffix(suffix)), cached)
     return cached
 
 
@@ -83,21 +92,25 @@ def _declarations(path: Path) -> set[Path]:
     return found
 
 
-def _extension_options(source: Path, stable_abi: bool) -> dict[str, object]:
+def _module_name(source: Path) -> str:
+    return ".".join(source.with_suffix("").parts)
+
+
+def _extension_options(source: Path, *, stable_abi: bool) -> dict[str, object]:
     limited_api = "0x{:02X}{:02X}0000".format(*OLDEST_STABLE_ABI)
     return {
-        "name": ".".join(source.with_suffix("").parts),
-        "sources": [source.as_posix()],
+        "name": _module_name(source),
+        "sources": [(source.with_suffix(".c") if source == SUPPORT else source).as_posix()],
         "extra_compile_args": ["-O2", "-g0", "-fwrapv"] if os.name == "posix" else [],
         "define_macros": [("Py_LIMITED_API", limited_api)] if stable_abi else [],
         "py_limited_api": stable_abi,
     }
 
 
-def _suffix(stable_abi: bool) -> str:
+def _suffix(*, stable_abi: bool) -> str:
     if stable_abi:
         return ".pyd" if os.name == "nt" else ".abi3.so"
-    return sysconfig.get_config_var("EXT_SUFFIX")
+    return _NATIVE_SUFFIX
 
 
 def _cython_version() -> str:
@@ -136,7 +149,7 @@ def compile_if_possible(destination: Path) -> list[Path]:
 def main() -> None:
     current = {SOURCE / module for module in compile_if_possible(SOURCE)}
     # Python would import an extension left from an earlier build in place of its source.
-    for outdated in set(SOURCE.rglob(f"*{_suffix(stable_abi=False)}")) - current:
+    for outdated in set(SOURCE.rglob(f"*{_NATIVE_SUFFIX}")) - current:
         outdated.unlink()
 
 
