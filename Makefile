@@ -1,20 +1,32 @@
 # `make` compiles every grammar. `make default`, or another model's name, compiles that model alone,
-# and `make text` the grammars of running text.
-# Set PYTHON to use an environment of your own in place of .venv.
+# and `make text` the grammars of running text. docs/installing.md has the other goals and settings.
+# This file and those that it includes keep to GNU make 3.81 and POSIX tools, which macOS has.
 
 .DEFAULT_GOAL := all
+GOALS := $(or $(MAKECMDGOALS),all)
+JOBS ?= $(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
+export JOBS
+
+# Progress is a few lines in words, and none with --silent. VERBOSE=1 shows the commands too.
+FLAGS := $(foreach word,$(filter-out --%,$(MAKEFLAGS)),$(if $(findstring =,$(word)),,$(word)))
+SAY := $(if $(findstring s,$(FLAGS)),:,echo)
+ifndef VERBOSE
+.SILENT:
+endif
 .DELETE_ON_ERROR:
 MAKEFLAGS += --no-builtin-rules
-
-ifeq ($(origin PYTHON),undefined)
-PYTHON := .venv/bin/python
-ENVIRONMENT := .venv/installed
+# A lone goal uses every core. Several must keep their order, and so must the parts of `train`.
+ifeq ($(MAKELEVEL)/$(words $(GOALS))/$(filter train,$(GOALS)),0/1/)
+MAKEFLAGS += --jobs=$(JOBS)
 endif
+
+include tools/environment.mk
 export PYTHONPATH := $(CURDIR)/src$(if $(PYTHONPATH),:$(PYTHONPATH))
 export PYTHONHASHSEED := 0
 export PYTHONUTF8 := 1
 
-DATA ?= ../shared
+DATA ?= data
+export DATA
 G2P := $(PYTHON) -m hindi_g2p
 
 GRAMMARS := $(wildcard grammars/*.py grammars/*/*.py)
@@ -28,8 +40,7 @@ TABLES := $(TABLE_NAMES:%=build/%.tables)
 DECODER := $(shell find src -name '*.pxd')
 # Every step imports the runtime, which fails while its compiled modules are stale or half
 # replaced. So a goal that compiles them does that before anything else.
-GOALS := $(or $(MAKECMDGOALS),all)
-DECODER_GOALS := all demo test train bench serve $(MODEL_NAMES) $(TABLE_NAMES)
+DECODER_GOALS := all demo test train bench serve accuracy dist test-dist $(MODEL_NAMES) $(TABLE_NAMES)
 DECODER_FIRST := $(if $(filter $(DECODER_GOALS),$(GOALS)),build/decoder.stamp)
 CONTAINER := src/hindi_g2p/_engine/container.py
 
@@ -39,14 +50,11 @@ all: grammars build/decoder.stamp
 
 grammars: $(MODELS) $(TABLES) $(ARCHIVES) $(MODEL_ARCHIVES)
 
+train-costs train-latin: | $(call extra,data)
+
 $(MODEL_NAMES): %: build/%.model build/decoder.stamp
 
 $(TABLE_NAMES): %: build/%.tables build/decoder.stamp
-
-.venv/installed: pyproject.toml
-	test -x $(PYTHON) || python3 -m venv .venv
-	$(PYTHON) -m pip install --quiet --editable '.[dev]'
-	touch $@
 
 build/%.far: grammars/%.py | $(ENVIRONMENT)
 	$(PYTHON) -m grammars.toolkit.compile $<
@@ -55,50 +63,56 @@ build/%.far: grammars/%.py | $(ENVIRONMENT)
 # Making the plan restarts make; a source dated in the future must not restart it for ever.
 ifndef MAKE_RESTARTS
 build/plan.mk: $(GRAMMARS) grammars/inventory.tsv | $(ENVIRONMENT) $(DECODER_FIRST)
+	$(SAY) "Compiling the grammars"
 	$(PYTHON) -m grammars.toolkit.plan $@
 endif
 
 build/%.model: grammars/models/%.py $(CONTAINER)
 	$(PYTHON) -m grammars.toolkit.link $<
+	$(SAY) "Built $@"
 
 $(TABLES): build/%.tables: $(CONTAINER)
 	$(PYTHON) -m grammars.toolkit.link $(filter %/$*.py,$(TABLE_GRAMMARS))
+	$(SAY) "Built $@"
 
 $(MODEL_ARCHIVES): build/%.far: build/%.model src/hindi_g2p/_tools/compiling/archives.py
 	$(PYTHON) -m grammars.toolkit.export $<
 
-build/decoder.stamp: $(DECODER) $(DECODER:.pxd=.py) | $(ENVIRONMENT)
+build/decoder.stamp: $(DECODER) $(DECODER:.pxd=.py) | $(COMPILER)
+	$(SAY) "Compiling the runtime with Cython"
 	$(PYTHON) tools/compile_decoder.py
 	mkdir -p build && touch $@
 
-demo: all
-	$(G2P) words नमकीन लोकसभा धड़कनें धड़कने दांत शांत
-	$(G2P) explain लोकसभा
-	$(G2P) text 'वह ₹1,250 लेकर घर गया।'
+SENTENCE := वह ₹1,250 लेकर घर गया।
+show = printf '\n$$ hindi-g2p %s\n' "$(1)" && $(G2P) $(1)
 
-test: all
+demo: default $(TABLE_NAMES)
+	$(call show,words नमकीन लोकसभा धड़कनें धड़कने दांत शांत)
+	$(call show,explain लोकसभा)
+	$(call show,text '$(SENTENCE)')
+
+test: all | $(call extra,dev)
 	$(PYTHON) -m pytest -n auto
 
-lint: | $(ENVIRONMENT)
+lint: | $(call extra,dev)
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
 	$(PYTHON) -m mypy --strict src grammars
 	$(PYTHON) -c 'from importlinter.cli import lint_imports_command as lint; lint()' --no-cache
 
-bench: all
-	$(PYTHON) -m pip install --quiet epitran
+bench: all | $(call extra,data)
 	$(PYTHON) tools/benchmark.py $(DATA)/corpus
 	$(PYTHON) tools/benchmark.py $(DATA)/corpus --uncompiled --rounds 1
 	$(PYTHON) tools/benchmark_scale.py $(DATA)/corpus
 
-serve: all
+serve: all | $(call extra,web)
 	$(G2P) serve
 
 clean:
 	rm -rf build/*
 	find src -name '*.so' -delete
 
-include $(wildcard grammars/*/*.mk tools/*.mk)
+include $(filter-out tools/environment.mk,$(wildcard grammars/*/*.mk tools/*.mk))
 
 ifneq ($(filter-out clean lint,$(GOALS)),)
 include build/plan.mk

@@ -15,7 +15,7 @@ from hindi_g2p._tools.training.gold import WEAK_SCHWA
 from hindi_g2p._words.ipa import IpaReader
 
 ROOT = Path(__file__).resolve().parents[1]
-DATA = Path(os.environ.get("DATA", ROOT.parent / "shared"))
+DATA = Path(os.environ.get("DATA", ROOT / "data")).resolve()
 MODELS = model_names()
 ENVIRONMENT = {**os.environ, "PYTHONPATH": str(ROOT / "src")}
 COMMAND = [sys.executable, "-m", "hindi_g2p"]

@@ -60,7 +60,8 @@ def lite_project(pyproject: str) -> str:
     project["dependencies"] = [
         each for each in project["dependencies"] if Requirement(each).name not in LEFT_OUT_OF_LITE
     ]
-    del project["optional-dependencies"]["dev"]
+    for extra in ("data", "dev"):
+        del project["optional-dependencies"][extra]
     return tomlkit.dumps(document)
 
 

@@ -4,7 +4,7 @@ PYTHONS ?= $(shell for n in 10 11 12 13 14; do python3.$$n -c '' 2>/dev/null && 
 
 .PHONY: dist test-dist
 
-dist: build/decoder.stamp grammars
+dist: all | $(call extra,dev)
 	$(PYTHON) tools/build_distributions.py $(PYTHONS)
 
 test-dist: dist
