@@ -131,6 +131,6 @@ def test_no_training_word_is_a_dev_word():
     ],
 )
 def test_accuracy_does_not_fall(model, gold, floor):
-    found = read_gold(DATA / f"gold/{gold}.dev.tsv", load_model("default"), print, print)
+    found = read_gold(DATA / f"gold/{gold}.dev.tsv", load_model("default"), print)
     report = Judge().evaluate(transcriber_of(G2P(model)).pronouncer, found)
     assert 100 * report.right_schwas / report.words >= floor

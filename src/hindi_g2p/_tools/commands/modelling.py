@@ -59,7 +59,7 @@ def evaluate(
     inventory = load_model("default").inventory
     hindi = any(is_for_hindi(load_model(model), inventory) for model in models)
     with Rejections() as rejections:
-        measure, reports = _measure(gold, hindi, foreign == "speak", rejections.add), {}
+        measure, reports = _measure(gold, hindi, foreign == "speak", rejections), {}
         with progress("models", len(models)) as advance:
             for model in models:
                 converter = options.make_converter(model, lexicon)
@@ -71,16 +71,16 @@ def evaluate(
                 _print_mistakes(model, report, hindi, errors, out)
 
 
-def _measure(gold: str, hindi: bool, speak: bool, reject: Callable[[str], None]) -> "_Measure":
+def _measure(gold: str, hindi: bool, speak: bool, rejections: Rejections) -> "_Measure":
     """Reads the gold file, and gives the function that scores a model on it."""
     from hindi_g2p._tools.rule_files.evaluation import evaluate_exactly, read_any_gold
     from hindi_g2p._tools.training.evaluation import Judge
     from hindi_g2p._tools.training.gold import read_gold
 
     if hindi:
-        if rows := list(read_gold(gold, load_model("default"), warn, reject, speak)):
+        if rows := list(read_gold(gold, load_model("default"), rejections.report, speak=speak)):
             return functools.partial(Judge().evaluate, rows=rows, speak=speak)
-    elif words := read_any_gold(gold, warn, reject):
+    elif words := read_any_gold(gold, warn, rejections.add):
         return functools.partial(evaluate_exactly, gold=words)
     raise G2PError(f"{gold} has no row with a word and its IPA")
 

@@ -5,9 +5,8 @@ from typing import NamedTuple
 
 from hindi_g2p._engine.inventory import SYMBOL_LABELS
 from hindi_g2p._engine.model import Model
-from hindi_g2p._errors import G2PError
+from hindi_g2p._errors import G2PError, Report, fault_of
 from hindi_g2p._tools.files.decoding import Source, name_of
-from hindi_g2p._tools.files.inputs import Notify
 from hindi_g2p._tools.files.lexicons import read_lexicon
 from hindi_g2p._words.ipa import IpaReader
 from hindi_g2p._words.pronouncer import Pronouncer
@@ -15,6 +14,7 @@ from hindi_g2p._words.pronouncer import Pronouncer
 # Dictionaries write ᵊ for a schwa that may be said or not.
 WEAK_SCHWA = chr(SYMBOL_LABELS[-1])
 _NEAR, _LIKE, _GAP = 0.1, 0.5, 1.0
+_MINOR = {"oral", "nasalized", "short", "long"}
 
 
 class GoldRow(NamedTuple):
@@ -25,7 +25,7 @@ class GoldRow(NamedTuple):
 
 
 def read_gold(
-    source: Source, model: Model, notify: Notify, reject: Notify, speak: bool = False
+    source: Source, model: Model, report: Report, *, speak: bool = False
 ) -> Iterator[GoldRow]:
     """The rows whose word and IPA the model can read, with the word cleaned.
 
@@ -33,15 +33,15 @@ def read_gold(
     """
     ipa_reader = IpaReader(model.inventory, {"ᵊ": WEAK_SCHWA})
     pronouncer = Pronouncer(model, {})
-    for line, word, ipa in read_lexicon(source, notify):
-        place = f"{name_of(source)}:{line}"
+    for line, word, ipa in read_lexicon(source, report):
         try:
             request, labels = pronouncer.request(word, speak), ipa_reader.read(ipa)
             if " " in ipa:
                 ipa_reader.check_spaced_phones(ipa)
+            place = f"{name_of(source)}:{line}"
             yield GoldRow(place, word if request.latin else request.word, ipa, labels)
         except G2PError as error:
-            reject(f"{place}: {error}")
+            report(fault_of(error)._replace(file=name_of(source), line=line))
 
 
 class PhoneDistance:
@@ -54,8 +54,8 @@ class PhoneDistance:
             for label, symbol in symbols.items()
             if {"vowel", "consonant"} & set(symbol.classes)
         }
-        self._swaps = {a: {b: _swap(kinds[a], kinds[b]) * (a != b) for b in kinds} for a in kinds}
-        self._swaps[WEAK_SCHWA] = {b: 2 * _GAP * ("vowel" not in kinds[b]) for b in kinds}
+        self._swaps = {a: {b: _swap(kinds[a], kinds[b]) for b in kinds} | {a: 0} for a in kinds}
+        self._swaps[WEAK_SCHWA] = {b: 0 if "vowel" in kinds[b] else 2 * _GAP for b in kinds}
 
     def __call__(self, gold: str, said: str) -> float:
         phones = [label for label in said if label in self._swaps[WEAK_SCHWA]]
@@ -77,6 +77,3 @@ def _swap(first: set[str], second: set[str]) -> float:
         return 2 * _GAP
     alike = "nasal" in first & second or "short" in first & second or first ^ second <= _MINOR
     return _NEAR if alike else _LIKE
-
-
-_MINOR = {"oral", "nasalized", "short", "long"}

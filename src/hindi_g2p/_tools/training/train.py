@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from hindi_g2p._engine.model import Model
-from hindi_g2p._errors import G2PError
+from hindi_g2p._errors import Fault, G2PError
 from hindi_g2p._tools.compiling import packing
 from hindi_g2p._tools.compiling.context_costs import (
     WEIGHTS_BLOB,
@@ -152,8 +152,8 @@ def _examples(
     sounds: list[Example] = []
     nuktas: list[Example] = []
     for path, schwas_only in lexicons:
-        aligned, faults = 0, list[str]()
-        for row in read_gold(path, model, notify, faults.append):
+        aligned, faults, unread = 0, list[str](), list[Fault]()
+        for row in read_gold(path, model, unread.append):
             try:
                 sounds += (each for each in maker.examples(row, schwas_only) if not all(each.right))
                 if not schwas_only and (example := maker.nukta_example(row.word, row.labels)):
@@ -162,9 +162,10 @@ def _examples(
             except G2PError as error:
                 faults.append(f"{row.place}: {error}")
             tick()
-        for fault in faults:
-            notify(fault)
-        notify(f"{path}: aligned {aligned:,} rows; could not align {len(faults):,}")
+        for message in (*map(str, unread), *faults):
+            notify(message)
+        lost = len(faults) + sum(fault.lost for fault in unread)
+        notify(f"{path}: aligned {aligned:,} rows; could not align {lost:,}")
     return sounds, nuktas
 
 
