@@ -141,3 +141,14 @@ def test_every_word_of_the_frequency_list_gets_one_line():
 def test_a_latin_word_is_spoken_on_request(command):
     done = invoke(*command.split(), "--foreign", "speak", "share")
     assert (done.returncode, done.stderr) == (0, "") and "ʃeːjəɾ" in done.stdout.replace(" ", "")
+
+
+@pytest.mark.parametrize("command", ["words", "text", "explain"])
+def test_nuktas_may_be_read_as_typed(command):
+    assert "zəɾuːɾ" in invoke(command, "जरूर").stdout
+    assert "d͡ʒəɾuːɾ" in invoke(command, "--nuktas", "typed", "जरूर").stdout
+
+
+def test_evaluate_may_read_nuktas_as_typed():
+    done = invoke("evaluate", "-", "--nuktas", "typed", stdin="जरूर\td͡ʒəɾuːɾ\n")
+    assert done.stdout.count("100.00%") == 3

@@ -48,6 +48,7 @@ _UNSEEN_SHOWN = 8
 @click.option("--curve", type=options.OUTPUT_FILE, help="Draw the coverage curve in this SVG file.")
 @options.model
 @options.lexicon
+@options.nuktas
 @options.foreign(
     "With speak, a sentence may have words in Latin letters. A sentence with other foreign text "
     "is passed over, and with error is reported too."

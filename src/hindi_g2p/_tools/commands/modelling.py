@@ -34,6 +34,7 @@ _WORDS_SHOWN = 8
     help="Give it once for each model.",
 )
 @options.lexicon
+@options.nuktas
 @options.foreign_words
 @click.option("--errors", is_flag=True, help="List every wrong word, with both pronunciations.")
 @options.output
@@ -41,6 +42,7 @@ def evaluate(
     gold: str,
     models: tuple[str, ...],
     lexicon: str | None,
+    nuktas: str,
     foreign: str,
     errors: bool,
     output: Path | None,
@@ -62,7 +64,7 @@ def evaluate(
         measure, reports = _measure(gold, hindi, foreign == "speak", rejections), {}
         with progress("models", len(models)) as advance:
             for model in models:
-                converter = options.make_converter(model, lexicon)
+                converter = options.make_converter(model, lexicon, nuktas=nuktas)
                 reports[model] = measure(transcriber_of(converter).pronouncer)
                 advance()
         with writing(output) as out:

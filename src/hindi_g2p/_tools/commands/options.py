@@ -54,6 +54,12 @@ lexicon = click.option(
     type=click.Path(exists=True, dir_okay=False),
     help="Your own pronunciations, which override the model.",
 )
+nuktas = click.option(
+    "--nuktas",
+    type=click.Choice(["restore", "typed"]),
+    default="restore",
+    help="Restore the nuktas that typists leave out, or read every letter as it is typed.",
+)
 notation = click.option(
     "--notation",
     default="ipa",
@@ -124,13 +130,17 @@ def open_document(
 
 def converter(command: Command) -> Command:
     """Adds the options that `make_converter` takes."""
-    for option in (stress, syllables, separator, notation, lexicon, model):
+    for option in (stress, syllables, separator, notation, nuktas, lexicon, model):
         command = option(command)
     return command
 
 
 def make_converter(
-    model: str, lexicon: str | None = None, foreign: str = "keep", **style: Any
+    model: str,
+    lexicon: str | None = None,
+    foreign: str = "keep",
+    nuktas: str = "restore",
+    **style: Any,
 ) -> G2P:
     """A style that the model cannot write is wrong usage; a bad lexicon is rejected input."""
     load_model(model)
@@ -138,7 +148,7 @@ def make_converter(
         Transcriber(transcriber_of(G2P(model)).pronouncer, Style(**style))
     except G2PError as error:
         raise click.UsageError(str(error)) from None
-    return G2P(model, lexicon=lexicon, foreign=foreign, **style)
+    return G2P(model, lexicon=lexicon, foreign=foreign, nuktas=nuktas, **style)
 
 
 def chosen_source(

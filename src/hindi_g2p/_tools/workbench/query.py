@@ -4,7 +4,7 @@ import functools
 from collections.abc import Collection
 
 from hindi_g2p._engine.locate import load_model, model_names
-from hindi_g2p._errors import G2PError, quoted
+from hindi_g2p._errors import Fault, G2PError, quoted
 from hindi_g2p._words.entries import parse_lexicon
 from hindi_g2p._words.lexicon import Lexicon
 from hindi_g2p._words.pronouncer import Pronouncer
@@ -13,6 +13,8 @@ from hindi_g2p._words.transcriber import DEVANAGARI, Style, Transcriber
 LONGEST_TEXT = 1_000_000
 MOST_ENTRIES = 50_000
 _WORDS_CACHED = 50_000
+# The page's controls, by the options that they stand for.
+_CONTROLS = {"layout": "set Layout to", "column": "name it under Column"}
 
 
 class Query:
@@ -54,14 +56,18 @@ class Query:
     def foreign(self) -> str:
         return self.choice("foreign", ("keep", "speak"))
 
+    @property
+    def nuktas(self) -> str:
+        return self.choice("nuktas", ("restore", "typed"))
+
     def pronouncer(self) -> Pronouncer:
-        return Pronouncer(load_model(self.model), _parsed(self.model, self._entries()))
+        return Pronouncer(load_model(self.model), _parsed(self.model, self._entries()), self.nuktas)
 
     def transcriber(self, pronouncer: Pronouncer | None = None) -> Transcriber:
         """With syllables and stress, in any notation that has them."""
         notation = self.string("notation", "ipa")
         marked = notation != DEVANAGARI
-        style = Style(notation, " " * (notation == "festival"), marked, marked)
+        style = Style(notation, " " if notation == "festival" else "", marked, marked)
         return Transcriber(pronouncer or self.pronouncer(), style, _WORDS_CACHED)
 
     def _entries(self) -> tuple[tuple[str, str], ...]:
@@ -81,9 +87,18 @@ class Query:
         return tuple(entries)
 
 
+def worded(fault: Fault) -> str:
+    """A fault as the page shows it. An option for which it has no control goes unmentioned."""
+    options = (option.partition(" ") for option in fault.options)
+    ways = [f"{_CONTROLS[name]} {value}".strip() for name, _, value in options if name in _CONTROLS]
+    if fault.line and not fault.file:
+        fault = fault._replace(cause=f"line {fault.line}: {fault.cause}")
+    return fault.worded(" or ".join(ways))
+
+
 @functools.cache
-def without_lexicon(model: str) -> Pronouncer:
-    return Pronouncer(load_model(model), {})
+def without_lexicon(model: str, nuktas: str = "restore") -> Pronouncer:
+    return Pronouncer(load_model(model), {}, nuktas)
 
 
 @functools.lru_cache(maxsize=2)

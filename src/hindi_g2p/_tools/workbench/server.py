@@ -9,11 +9,11 @@ from waitress.server import create_server
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from hindi_g2p._engine.locate import load_model, model_names
-from hindi_g2p._errors import G2PError
+from hindi_g2p._errors import G2PError, fault_of
 from hindi_g2p._tools.exports.lexicons import FORMATS
 from hindi_g2p._tools.files.layouts import LAYOUTS
 from hindi_g2p._tools.workbench import file_answers, speech, text_answers, word_answers
-from hindi_g2p._tools.workbench.query import Query
+from hindi_g2p._tools.workbench.query import Query, worded
 from hindi_g2p._words.transcriber import notations_of
 
 LARGEST_REQUEST = 16 * 2**20
@@ -80,7 +80,7 @@ def create_app() -> Flask:
 
     @app.errorhandler(G2PError)
     def bad_input(error: G2PError) -> tuple[Response, int]:
-        return jsonify(error=str(error)), 400
+        return jsonify(error=worded(fault_of(error))), 400
 
     @app.errorhandler(HTTPException)
     def refused(error: HTTPException) -> tuple[Response, int]:
