@@ -152,19 +152,19 @@ def _examples(
     sounds: list[Example] = []
     nuktas: list[Example] = []
     for path, schwas_only in lexicons:
-        aligned, faults, unread = 0, list[str](), list[Fault]()
-        for row in read_gold(path, model, unread.append):
+        aligned, faults = 0, list[Fault]()
+        for row in read_gold(path, model, faults.append):
             try:
                 sounds += (each for each in maker.examples(row, schwas_only) if not all(each.right))
                 if not schwas_only and (example := maker.nukta_example(row.word, row.labels)):
                     nuktas.append(example)
                 aligned += 1
             except G2PError as error:
-                faults.append(f"{row.place}: {error}")
+                faults.append(Fault(f"{row.place}: {error}", lost=True))
             tick()
-        for message in (*map(str, unread), *faults):
-            notify(message)
-        lost = len(faults) + sum(fault.lost for fault in unread)
+        for fault in faults:
+            notify(str(fault))
+        lost = len([fault for fault in faults if fault.lost])
         notify(f"{path}: aligned {aligned:,} rows; could not align {lost:,}")
     return sounds, nuktas
 
