@@ -59,6 +59,13 @@ def rows(path):
     return [line.split("\t") for line in lines if not line.startswith("#")]
 
 
+def verbalizing_cases():
+    """The kind, the text and the words of each case, from the files of all classes of token."""
+    return [
+        row for path in sorted(ROOT.glob("tests/cases/verbalizing/*.tsv")) for row in rows(path)
+    ]
+
+
 def cases(name):
     """Each word of a case file, with the answers that are right for it."""
     answers = defaultdict(list)

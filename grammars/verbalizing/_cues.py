@@ -6,6 +6,7 @@ its strongest cue after it. Evidence against a reading is written as evidence fo
 
 import functools
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -25,6 +26,8 @@ from grammars.verbalizing._spans import (
     LATIN,
     LETTER,
     LETTERS,
+    NON_DEVANAGARI,
+    NON_LATIN,
     NONLETTER,
     any_but,
     context_after,
@@ -32,6 +35,7 @@ from grammars.verbalizing._spans import (
     preceded_by,
     skip,
     token,
+    word_after,
     words,
     written,
 )
@@ -43,6 +47,13 @@ _TAG = text("<") + text("/").ques + LATIN.plus + text(">")
 _DECORATION = any_text(" \t*_`\"'“”‘’") | _TAG
 _GAP_BEFORE = (_DECORATION | any_text(":ः-–—,.॰(#")).star.optimize()
 _GAP_AFTER = _DECORATION.star.optimize()
+# What may stand beside a cue, by its first or last character. A change of script ends a word.
+_EDGES = {
+    "Latin": NON_LATIN,
+    "Devanagari": NON_DEVANAGARI,
+    "placeholder": NONLETTER,
+    "sign": text(""),
+}
 
 
 class Row(NamedTuple):
@@ -104,8 +115,10 @@ def _union(patterns: list[Fst]) -> Fst:
     return pynini.union(*patterns).optimize() if patterns else Fst()
 
 
-def _word_edge(character: str) -> Fst:
-    return NONLETTER if character in LETTERS + "<>" else text("")
+def _script_of(character: str) -> str:
+    if character in LETTERS:
+        return "Latin" if character.isascii() else "Devanagari"
+    return "placeholder" if character in "<>" else "sign"
 
 
 def _links(reading: str, place: str) -> Fst:
@@ -117,10 +130,15 @@ def cue_before(reading: str) -> Fst:
     """A left context that holds a cue for the reading, at the cost of minus its weight."""
 
     def whole_words(place: str) -> Fst:
-        cues = list(_cues(reading, place))
-        bounded = _union([pattern for cue, pattern in cues if cue[0] in LETTERS + "<"])
-        others = _union([pattern for cue, pattern in cues if cue[0] not in LETTERS + "<"])
-        return preceded_by(NONLETTER + bounded) | (ANY_BEFORE + BRANCH + BRANCH + skip(others))
+        by_script = defaultdict(list)
+        for cue, pattern in _cues(reading, place):
+            by_script[_script_of(cue[0])].append(pattern)
+        return _union(
+            [
+                preceded_by(_EDGES[script]) + BRANCH + skip(_union(patterns)) + BRANCH
+                for script, patterns in by_script.items()
+            ]
+        )
 
     gap = (_GAP_BEFORE + (_links(reading, "link before") + _GAP_BEFORE).star).optimize()
     rest_of_sentence = (any_but(LETTERS + "।?!") + any_but("।?!").star).ques.optimize()
@@ -134,10 +152,17 @@ def cue_after(reading: str) -> Fst:
     """A right context that holds a cue for the reading, at the cost of minus its weight."""
 
     def whole_words(place: str) -> Fst:
-        cues = [(cue, each + _word_edge(cue[-1])) for cue, each in _cues(reading, place)]
-        listed = _union([pattern for cue, pattern in cues if cue[0] != "*"])
-        endings = _union([pattern for cue, pattern in cues if cue[0] == "*"])
-        return followed_by(listed) | (passed(DEVANAGARI.plus) + followed_by(endings))
+        by_edge = defaultdict(list)
+        for cue, pattern in _cues(reading, place):
+            by_edge[cue.startswith("*"), _script_of(cue[-1])].append(pattern)
+        return _union(
+            [
+                (passed(DEVANAGARI.plus) if is_ending else text(""))
+                + word_after(_union(patterns))
+                + followed_by(_EDGES[script])
+                for (is_ending, script), patterns in by_edge.items()
+            ]
+        )
 
     def passed(context: Fst) -> Fst:
         return context.copy().optimize() @ ANY_AFTER

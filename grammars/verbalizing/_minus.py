@@ -27,7 +27,7 @@ _DETACHED = (any_but(string.digits + " ") + SPACE.plus) | any_text("\n([{=*_>~\"
 
 
 @functools.cache
-def _signs_expected(at_line_start: bool) -> Fst:
+def _signs_expected(*, at_line_start: bool) -> Fst:
     places = _OPERATOR | LINE_START if at_line_start else _OPERATOR
     return ((cue_before("minus") + skip(SPACE)) | preceded_by(places)).optimize()
 
@@ -35,7 +35,7 @@ def _signs_expected(at_line_start: bool) -> Fst:
 def signed(kind: str, span: Fst, cost: float = USUAL, *, at_line_start: bool = True) -> Fst:
     """The token, and its negative after an operator or a cue such as तापमान."""
     return token(kind, TRUE_MINUS.ques + span, cost=cost) | token(
-        kind, MINUS + span, before=_signs_expected(at_line_start), cost=cost
+        kind, MINUS + span, before=_signs_expected(at_line_start=at_line_start), cost=cost
     )
 
 

@@ -3,7 +3,7 @@
 from pynini import Fst
 
 from grammars.toolkit.tables import one_of, read_table
-from grammars.verbalizing._spans import GAP, readings, spoken, written
+from grammars.verbalizing._spans import BRANCH, GAP_TO_LIST, readings, spoken, written
 
 
 def _rows() -> list[tuple[str, str, str]]:
@@ -14,7 +14,7 @@ def _rows() -> list[tuple[str, str, str]]:
 
 
 def scales() -> Fst:
-    return GAP + readings((form, said) for form, said, _ in _rows())
+    return GAP_TO_LIST + readings((form, said) for form, said, _ in _rows())
 
 
 def short_scales() -> Fst:
@@ -23,4 +23,4 @@ def short_scales() -> Fst:
     def used(way: str) -> Fst:
         return readings((form, said) for form, said, use in _rows() if use == way)
 
-    return used("joined") | (GAP + used("spaced"))
+    return (BRANCH + used("joined")) | (GAP_TO_LIST + used("spaced"))

@@ -35,6 +35,8 @@ LATIN = any_text(string.ascii_letters)
 DEVANAGARI = any_text(_DEVANAGARI)
 LETTER = any_text(LETTERS)
 NONLETTER = any_but(LETTERS)
+NON_DEVANAGARI = any_but(_DEVANAGARI)
+NON_LATIN = any_but(string.ascii_letters)
 CHARACTER = any_but("")
 ANY = CHARACTER.star.optimize()
 EDGE = text(SPAN_EDGE)
@@ -109,6 +111,8 @@ def readings(pairs: Iterable[tuple[str, str]]) -> Fst:
 # states an arc for every character. So a context writes something that the loop does not, and
 # that the runtime ignores: a space before the span, and another filler after it.
 BRANCH = pynutil.insert(SPACE)
+# The same keeps a long list of what may follow a number out of every state that reads its digits.
+GAP_TO_LIST = (BRANCH + BRANCH + GAP).optimize()
 ANY_BEFORE = skip(ANY).optimize()
 ANY_AFTER = pynini.cross(CHARACTER, text(".")).star.optimize()
 _CONTEXT_AFTER = pynini.cross(CHARACTER, text(",")).star.optimize()
@@ -121,6 +125,11 @@ def preceded_by(context: Fst) -> Fst:
 
 def context_after(context: Fst) -> Fst:
     return context.copy().optimize() @ _CONTEXT_AFTER
+
+
+def word_after(context: Fst) -> Fst:
+    """As `context_after`. The last character writes a filler of its own, as `BRANCH` does."""
+    return context.copy().optimize() @ (_CONTEXT_AFTER + pynini.cross(CHARACTER, text(";")))
 
 
 def followed_by(context: Fst) -> Fst:

@@ -1,9 +1,12 @@
 """Abbreviations. The full stop goes with them, so it ends no sentence."""
 
+import string
+
 import pynini
 from pynini import Fst
 
-from grammars.inventory import any_text
+from grammars.inventory import any_text, text, without
+from grammars.orthography._words import NUKTA
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import one_of, read_table
 from grammars.verbalizing._spans import (
@@ -13,7 +16,9 @@ from grammars.verbalizing._spans import (
     DIGIT,
     DOTS,
     FAVOURED,
+    NON_DEVANAGARI,
     SPACE,
+    VIRAMA,
     any_but,
     dottings,
     followed_by,
@@ -22,9 +27,29 @@ from grammars.verbalizing._spans import (
     skip,
     spoken,
     token,
+    words,
     written,
 )
 
+SHORT_WORDS = (
+    "में",
+    "से",
+    "को",
+    "का",
+    "की",
+    "के",
+    "ने",
+    "है",
+    "हैं",
+    "था",
+    "थी",
+    "थे",
+    "या",
+    "तो",
+    "भी",
+    "ही",
+)
+LONGEST_CLIPPING = 8
 CONTEXTS = {
     "": ANY_AFTER,
     "title": followed_by(SPACE.ques + (DEVANAGARI | CAPITAL)),
@@ -68,11 +93,28 @@ def abbreviations() -> Fst:
 
 @rule
 def zeros_for_dots() -> Fst:
-    """A lone zero that touches a Devanagari word is a full stop: कां० सुरेश."""
-    return token(
-        "punctuation",
-        skip("0"),
-        before=preceded_by(DEVANAGARI),
-        after=followed_by(any_but("0123456789")),
-        cost=FAVOURED,
+    """A lone zero is a full stop after one syllable, or in a chain: कां० सुरेश, अधि0अभि0.
+
+    After a longer word, or a common short one, it is a number: स्कोर0 रहा, 5 में से0.
+    """
+    letter = any_text(map(chr, range(ord("अ"), ord("ह") + 1)))
+    sign = without(DEVANAGARI, letter | text(VIRAMA))
+    syllable = (letter + text(NUKTA).ques + text(VIRAMA)).star + letter + sign.star
+    clipped = NON_DEVANAGARI + without(syllable.optimize(), words(SHORT_WORDS))
+    link = DEVANAGARI ** (1, LONGEST_CLIPPING) + text("0")
+    non_digit = any_but(string.digits)
+    no_number = any_but(string.digits + ".:%") | (any_text(".:") + non_digit)
+
+    def dot(before: Fst, after: Fst) -> Fst:
+        return token(
+            "punctuation",
+            skip("0"),
+            before=preceded_by(before),
+            after=followed_by(after),
+            cost=FAVOURED,
+        )
+
+    return pynini.union(
+        dot(clipped | (DEVANAGARI + text("0") + DEVANAGARI ** (1, LONGEST_CLIPPING)), no_number),
+        dot(DEVANAGARI, link + non_digit),
     )

@@ -17,6 +17,7 @@ from grammars.verbalizing._spans import (
     DIGIT,
     FAVOURED,
     GAP,
+    GAP_TO_LIST,
     LATIN,
     OVERRIDING,
     SPACE,
@@ -85,7 +86,9 @@ def measures() -> Fst:
     height = feet + GAP + named(in_range(0, 11)) + skip(any_text(['"', "”", "''"])) + say("इंच")
     degrees = (any_text("°℃℉") + ANY) @ unit
     return pynini.union(
-        signed("measure", (AMOUNT | sides) + GAP + (unit | _powers(unit)) + _per(units).ques),
+        signed(
+            "measure", (AMOUNT | sides) + GAP_TO_LIST + (unit | _powers(unit)) + _per(units).ques
+        ),
         negative("measure", AMOUNT + GAP + degrees),
         token("measure", bare_sides | height),
         token(

@@ -17,6 +17,7 @@ from grammars.verbalizing._spans import (
     DIGIT,
     FAVOURED,
     GAP,
+    GAP_TO_LIST,
     LAST_RESORT,
     NONZERO,
     dottings,
@@ -74,7 +75,7 @@ def money() -> Fst:
         repeated = skip(words(["/-", " /-", *(f" {name}" for name in _names(currency))])).ques
 
         def with_sign(amount: Fst, sign: Fst = sign, repeated: Fst = repeated) -> Fst:
-            return ((sign + GAP + amount + repeated) | (amount + GAP + sign)).optimize()
+            return ((sign + GAP + amount + repeated) | (amount + GAP_TO_LIST + sign)).optimize()
 
         exact.append(with_sign(_exact_amount(currency).optimize()))
         rough.append(with_sign(scaled + say(currency.many)))

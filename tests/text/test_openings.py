@@ -4,7 +4,7 @@ import pytest
 
 from hindi_g2p._text.marks import LONGEST_OPENING
 from hindi_g2p._text.verbalizer import Verbalizer
-from support import ROOT, rows
+from support import verbalizing_cases
 
 
 @pytest.mark.parametrize(
@@ -31,7 +31,7 @@ def test_only_the_start_of_a_span_is_an_opening(text, opens):
 
 def test_the_table_refuses_no_place_where_a_token_begins():
     verbalizer = Verbalizer()
-    text = "\n".join(row[1] for row in rows(ROOT / "tests/cases/verbalizing.tsv"))
+    text = "\n".join(row[1] for row in verbalizing_cases())
     refused = [
         start
         for start in range(len(text))

@@ -6,9 +6,9 @@ from hypothesis import strategies as st
 
 from hindi_g2p import G2P, G2PError, normalize, phonemize, tokens, transduce
 from hindi_g2p._text.sentences import sentences
-from support import DATA, ROOT, needs_data, rows
+from support import DATA, needs_data, rows, verbalizing_cases
 
-CASES = rows(ROOT / "tests/cases/verbalizing.tsv")
+CASES = verbalizing_cases()
 PIECES = [
     *" \n\t-.:,।\"()'%&₹/\u200d\0😀",
     " ",

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from hindi_g2p import G2P, G2PError
-from support import DATA, ROOT, needs_data, rows
+from support import DATA, needs_data, verbalizing_cases
 
 pytestmark = pytest.mark.filterwarnings("ignore:at offset")
 
@@ -15,7 +15,7 @@ PIECES = [
     *["घर", "क", "िकताब", "रु", "डॉ", "बी.ए.", "सन", "बजे", "किलो", "1975", "१२", "लोग"],
     *["main", "road", "hoon", "IS", "CBI", "PM", "km", "Google", "ों", "www.", "a@b.in", "'s"],
     *["&amp;", "&#2325;", "&nbsp", "<b>", "](x)", "**", "क" * 130, "x" * 60],
-    *(row[1] for row in rows(ROOT / "tests/cases/verbalizing.tsv")[::3]),
+    *(row[1] for row in verbalizing_cases()[::3]),
 ]
 CONVERTERS = [
     G2P(),

@@ -1,14 +1,14 @@
-"""What holds for the verbalizing grammars as a whole. Their cases are in cases/verbalizing.tsv."""
+"""What holds for the verbalizing grammars as a whole. Their cases are in cases/verbalizing/."""
 
 import re
 
 import pytest
 
 from hindi_g2p import G2P, normalize, tokens
-from support import ROOT, rows
+from support import ROOT, rows, verbalizing_cases
 
 GRAMMARS = ROOT / "grammars/verbalizing"
-WRITTEN = [row[1] for row in rows(ROOT / "tests/cases/verbalizing.tsv")]
+WRITTEN = [row[1] for row in verbalizing_cases()]
 
 
 def test_every_reading_with_cues_belongs_to_a_grammar():
