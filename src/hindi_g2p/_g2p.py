@@ -133,7 +133,7 @@ class G2P:
         """Every path that the search chooses among, or those left after the rule `after`."""
         from hindi_g2p._tools.lattices.reference import build_lattice
 
-        return build_lattice(self._pronouncer, _plain(word, "a word"), after, self._speaks(foreign))
+        return build_lattice(self._pronouncer, _plain(word, "a word"), after, speak=self._speaks(foreign))
 
     def explain(
         self,
@@ -149,7 +149,7 @@ class G2P:
         from hindi_g2p._tools.lattices.derivation import derive
 
         transcriber = self._styled(notation, separator, syllables, stress)
-        return derive(transcriber, _plain(word, "a word"), self._speaks(foreign))
+        return derive(transcriber, _plain(word, "a word"), speak=self._speaks(foreign))
 
     def spellings(self, ipa: str, n: int = 5) -> list[str]:
         """Up to `n` spellings of a pronunciation, likeliest first."""

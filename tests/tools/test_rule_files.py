@@ -14,7 +14,8 @@ def compiled(tmp_path):
     def compile_texts(rules, mapping=MAPPING, exceptions=""):
         for name, text in (("mapping", mapping), ("rules", rules), ("exceptions", exceptions)):
             (tmp_path / name).write_text(text, encoding="utf-8")
-        compile_model(*(tmp_path / name for name in ("mapping", "rules", "exceptions", "x.model")))
+        files = (tmp_path / name for name in ("mapping", "rules", "exceptions", "x.model"))
+        compile_model(*files, print)
         return lambda word: transduce(word, model=tmp_path / "x.model", separator=" ")
 
     return compile_texts

@@ -14,7 +14,6 @@ from hindi_g2p._engine.locate import load_model, load_tables
 from hindi_g2p._tools.lattices.changes import marked_changes
 from hindi_g2p._tools.lattices.drawing import render_png
 from hindi_g2p._tools.lattices.glossary import title_of
-from hindi_g2p._tools.lattices.tableau import tabulate
 from support import MODELS
 
 LONG_WORD = "अंतरराष्ट्रीयकरण"
@@ -57,7 +56,7 @@ def test_costs_add_up_and_no_bookkeeping_shows(model):
     for word in WORDS:
         found = explain(word, model=model, stress=True)
         assert sum(step.cost for step in found.steps) == pytest.approx(found.cost, abs=1e-3)
-        tableau = tabulate(found)
+        tableau = found._tableau()
         assert sum(Decimal(row.cost or 0) for row in tableau.rows) == Decimal(tableau.total)
         assert float(tableau.total) == round(found.cost, 2)
         forms = " ".join(piece.text for row in tableau.rows for piece in row.form)
@@ -75,12 +74,12 @@ def test_costs_add_up_and_no_bookkeeping_shows(model):
     ],
 )
 def test_a_marker_is_put_into_words(word, rule, note):
-    (row,) = (row for row in tabulate(explain(word)).rows if row.rule == rule)
+    (row,) = (row for row in explain(word)._tableau().rows if row.rule == rule)
     assert any(each.startswith(note) for each in row.notes)
 
 
 def test_each_piece_of_evidence_stands_once_and_the_pieces_add_up():
-    contest = tabulate(explain(LONG_WORD)).contest
+    contest = explain(LONG_WORD)._tableau().contest
     best, second = alternatives(LONG_WORD, 2)
     assert contest.runner_up == second.text
     assert float(contest.margin) == pytest.approx(second.cost - best.cost, abs=0.006)
@@ -166,3 +165,16 @@ def test_a_word_in_latin_letters_begins_with_its_respelling():
     found = explain("CBI", foreign="speak")
     assert (found.steps[0].rule, found.steps[0].output) == ("respelling", "सी + बी + आई")
     assert "the names of its letters" in str(found)
+
+
+@pytest.mark.parametrize("word", ["जरूरत", "बडा", "सजा", "ज़रा", "घर", "बडा-फिल्म"])
+def test_the_derivation_and_lattice_restore_no_nukta_when_told_not_to(word):
+    found, ranked = explain(word, nuktas="typed"), alternatives(word, 64, nuktas="typed")
+    assert (found.pronunciation, found.cost) == (ranked[0].text, pytest.approx(ranked[0].cost))
+    assert [step.rule for step in found.steps] == [step.rule for step in explain(word).steps]
+    assert "may have lost" not in str(found)
+    assert ('nuktas is "typed"' in str(found)) == (word not in ("ज़रा", "घर"))
+    for rule in load_model("default").rule_names():
+        paths = str(lattice(word, after=rule, nuktas="typed"))
+        assert "nukta" not in paths
+        assert bool(re.search(r"\b[zfɽ]\b|़", paths)) == (word == "ज़रा"), rule

@@ -37,6 +37,7 @@ from hindi_g2p._words.transcriber import Style
 @options.notation
 @options.syllables
 @options.stress
+@options.nuktas
 @options.foreign(
     "With speak, words in Latin letters are entered. With drop, foreign words are left out and "
     "counted. Otherwise each is rejected."
@@ -52,6 +53,7 @@ def lexicon(
     model: str,
     lexicon: str | None,
     foreign: str,
+    nuktas: str,
     layout: str | None,
     columns: tuple[str, ...],
     sheet: str | None,
@@ -71,7 +73,9 @@ def lexicon(
         style = FORMATS[form].style(Style(**asked))
     except G2PError as error:
         raise click.UsageError(str(error)) from None
-    transcriber = transcriber_of(options.make_converter(model, lexicon, **style._asdict()))
+    transcriber = transcriber_of(
+        options.make_converter(model, lexicon, nuktas=nuktas, **style._asdict())
+    )
     source = options.chosen_source(arguments, source, layout, columns, sheet)
     document = options.open_document(source, layout, columns, sheet) if source else None
     with Rejections(options.source_name(source)) as rejections, progress("words") as advance:
@@ -80,8 +84,7 @@ def lexicon(
             document.vocabulary(rejections.at_line) if document else enumerate(arguments, start=1),
             transcriber,
             variants,
-            rejections.at_line,
-            rejections.note_at_line,
+            rejections.report,
             foreign=foreign,
             is_word_list=not document or document.is_word_list,
             lookups=FORMATS[form].lookups,

@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from hindi_g2p._engine.locate import load_model, model_names
-from hindi_g2p._errors import G2PError
+from hindi_g2p._errors import G2PError, fault_of
 from hindi_g2p._tools.commands import options
 from hindi_g2p._tools.commands.console import Rejections, on_one_row, print_table, progress, writing
 
@@ -29,15 +29,16 @@ def explain(words: tuple[str, ...], **settings: Any) -> None:
     with Rejections() as rejections:
         for index, word in enumerate(words):
             try:
-                print("\n" * bool(index) + str(g2p.explain(word)))
+                print(("\n" if index else "") + str(g2p.explain(word)))
             except G2PError as error:
-                rejections.add(str(error))
+                rejections.report(fault_of(error))
 
 
 @click.command()
 @click.argument("word", type=options.TEXT)
 @options.model
 @options.lexicon
+@options.nuktas
 @options.foreign_words
 @click.option(
     "--after", metavar="RULE", help="Take the lattice after this rule; `explain` lists the rules."
@@ -55,13 +56,11 @@ def explain(words: tuple[str, ...], **settings: Any) -> None:
 @options.output
 def lattice(
     word: str,
-    model: str,
-    lexicon: str | None,
-    foreign: str,
     after: str | None,
     form: str | None,
     paths: int | None,
     output: Path | None,
+    **settings: Any,
 ) -> None:
     """List or draw a word's paths, with boundaries (+), silent schwas (∅) and costs.
 
@@ -71,35 +70,26 @@ def lattice(
       hindi-g2p lattice --model bell --after prefixes_and_compounds सहकर्मी
       hindi-g2p lattice धड़कने --output lattice.svg
     """
+    from hindi_g2p._tools.lattices.drawing import render_png
     from hindi_g2p._tools.lattices.glossary import rule_named
 
     form = _lattice_format(output, form)
-    loaded = load_model(model)
+    loaded = load_model(settings["model"])
     try:
         after = None if after is None else rule_named(loaded, after)
     except G2PError as error:
         raise click.BadParameter(str(error), param_hint="--after") from None
-    found = options.make_converter(model, lexicon, foreign).lattice(word, after=after)
-    if form == "png":
-        from hindi_g2p._tools.lattices.drawing import render_png
-
-        image = render_png(found.dot(paths))
-        with writing(output) as out:
-            if out.isatty() or not hasattr(out, "buffer"):
-                raise click.UsageError("a PNG is not text; name its file with --output")
-            out.buffer.write(image)
-        return
-    if form == "svg":
-        text = found.svg(paths)
-    elif form == "dot":
-        text = found.dot(paths)
-    else:
-        text = "".join(
-            f"{path.cost:.2f}\t{path}\n"
-            for path in (found.paths(paths) if paths else found.paths())
-        )
+    found = options.make_converter(**settings).lattice(word, after=after)
     with writing(output) as out:
-        out.write(text)
+        if form == "paths":
+            listed = found.paths(paths) if paths else found.paths()
+            out.writelines(f"{path.cost:.2f}\t{path}\n" for path in listed)
+        elif form != "png":
+            out.write(found.svg(paths) if form == "svg" else found.dot(paths))
+        elif out.isatty() or not hasattr(out, "buffer"):
+            raise click.UsageError("a PNG is not text; name its file with --output")
+        else:
+            out.buffer.write(render_png(found.dot(paths)))
 
 
 def _lattice_format(output: Path | None, asked: str | None) -> str:
@@ -131,10 +121,12 @@ def _lattice_format(output: Path | None, asked: str | None) -> str:
 )
 @options.notation
 @options.syllables
+@options.nuktas
 @options.foreign_words
 @options.column
 @options.sheet
 def compare(
+    *,
     arguments: tuple[str, ...],
     source: str | None,
     output: Path | None,
@@ -166,7 +158,7 @@ def compare(
                     if len(set(said)) > 1 or not only_disagreements:
                         rows.append([on_one_row(word), *said])
                 except G2PError as error:
-                    rejections.at_line(line, str(error))
+                    rejections.report(fault_of(error)._replace(line=line))
                 advance()
         with writing(output) as out:
             print_table(rows, out)

@@ -82,7 +82,7 @@ def _measure(gold: str, hindi: bool, speak: bool, rejections: Rejections) -> "_M
     if hindi:
         if rows := list(read_gold(gold, load_model("default"), rejections.report, speak=speak)):
             return functools.partial(Judge().evaluate, rows=rows, speak=speak)
-    elif words := read_any_gold(gold, warn, rejections.add):
+    elif words := read_any_gold(gold, rejections.report):
         return functools.partial(evaluate_exactly, gold=words)
     raise G2PError(f"{gold} has no row with a word and its IPA")
 

@@ -1,10 +1,9 @@
 """Gathers the distinct words of a list or of running text, each with its pronunciations."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from hindi_g2p._errors import G2PError, quoted
-from hindi_g2p._text.faults import Fault
+from hindi_g2p._errors import Fault, G2PError, Report, fault_of, quoted
 from hindi_g2p._text.reader import Reader
 from hindi_g2p._text.token import Token
 from hindi_g2p._tools.exports.forms import (
@@ -19,11 +18,9 @@ from hindi_g2p._tools.exports.unspoken import Unspoken
 from hindi_g2p._words.alternatives import find_alternatives
 from hindi_g2p._words.transcriber import Transcriber
 
-# Told a line number and a message.
-Report = Callable[[int, str], None]
-
 _LEAST_PROBABILITY = 0.001
 _MOST_NOTES_ON_NUMBERS = 5
+_AND_OTHERS = ", and so are any others like it"
 
 
 class Variant(NamedTuple):
@@ -42,8 +39,7 @@ def gather(
     texts: Iterable[tuple[int, str]],
     transcriber: Transcriber,
     most: int,
-    reject: Report,
-    notify: Report,
+    report: Report,
     *,
     foreign: str = "keep",
     is_word_list: bool = False,
@@ -56,11 +52,11 @@ def gather(
     """
     reader, speak = Reader(transcriber), foreign == "speak"
     policy = "speak" if speak else "keep"
-    notes = _Notes(reject, notify, foreign)
+    notes = _Notes(foreign)
     entered: set[str] = set()
 
     def forms_of(tokens: list[Token]) -> Iterator[Form]:
-        yield from written_forms(tokens, speak)
+        yield from written_forms(tokens, speak=speak)
         if not is_word_list:
             yield from ((word, ()) for token in tokens for word in (token.spoken or "").split())
         if lookups:
@@ -69,58 +65,54 @@ def gather(
     for line, text in texts:
         faults: list[Fault] = []
         tokens = reader.tokens(text, policy, faults.append)
-        notes.take(line, tokens, faults)
+        for fault in notes.on(tokens, faults):
+            report(fault._replace(line=line))
         for word, said in forms_of(tokens):
             if word not in entered:
                 entered.add(word)
                 try:
                     yield Entry(word, _variants(transcriber, word, said, most))
                 except G2PError as error:
-                    reject(line, str(error))
-    notes.finish()
+                    report(fault_of(error)._replace(line=line))
+    if summary := notes.dropped.summary(foreign, left_out=True):
+        report(summary)
 
 
 class _Notes:
     """Says once of each distinct token why it is not entered as it stands."""
 
-    def __init__(self, reject: Report, notify: Report, foreign: str) -> None:
-        self._reject, self._notify, self._foreign = reject, notify, foreign
+    def __init__(self, foreign: str) -> None:
+        self.dropped = Unspoken()
+        self._foreign, self._speak, self._numbers = foreign, foreign == "speak", 0
         self._told: set[str] = set()
-        self._unspoken, self._numbers, self._line = Unspoken(), 0, 0
 
-    def take(self, line: int, tokens: list[Token], faults: list[Fault]) -> None:
-        self._line = line
-        for _, message, lost in faults:
-            if self._is_new(message):
-                (self._reject if lost else self._notify)(line, message)
+    def on(self, tokens: list[Token], faults: list[Fault]) -> Iterator[Fault]:
+        yield from (fault for fault in faults if self._is_new(fault.cause))
         for token in tokens:
-            if is_unspoken(token):
-                self._note_foreign(token)
-            elif token.spoken and token.kind != "word":
-                self._note_number(token)
+            if is_unspoken(token) and self._is_new(token.text):
+                if self._foreign == "drop":
+                    self.dropped.add([token])
+                else:
+                    yield self._not_hindi(token.text)
+            elif self._numbers < _MOST_NOTES_ON_NUMBERS and self._is_new_number(token):
+                self._numbers += 1
+                rest = _AND_OTHERS if self._numbers == _MOST_NOTES_ON_NUMBERS else ""
+                yield Fault(
+                    f"{quoted(token.text)} is entered as the words that it is said as{rest}"
+                )
 
-    def finish(self) -> None:
-        if summary := self._unspoken.summary(self._foreign, left_out=True):
-            self._notify(0, summary)
+    def _not_hindi(self, text: str) -> Fault:
+        options = ("foreign speak",) if has_latin(text) and not self._speak else ()
+        cause = f"cannot pronounce {quoted(text)}: it is not Hindi"
+        return Fault(cause, lost=True, options=options, aim="to have Latin words entered")
 
-    def _note_foreign(self, token: Token) -> None:
-        if not self._is_new(token.text):
-            return
-        if self._foreign == "drop":
-            self._unspoken.add([token])
-            return
-        may_speak = has_latin(token.text) and self._foreign != "speak"
-        advice = "; --foreign speak enters Latin words" if may_speak else ""
-        self._reject(self._line, f"cannot pronounce {quoted(token.text)}: it is not Hindi{advice}")
-
-    def _note_number(self, token: Token) -> None:
-        if self._numbers >= _MOST_NOTES_ON_NUMBERS or is_headword(token, self._foreign == "speak"):
-            return
-        if self._is_new(token.text):
-            self._numbers += 1
-            rest = ", and so are any others like it" * (self._numbers == _MOST_NOTES_ON_NUMBERS)
-            message = f"{quoted(token.text)} is entered as the words that it is said as{rest}"
-            self._notify(self._line, message)
+    def _is_new_number(self, token: Token) -> bool:
+        is_number = token.spoken and token.kind != "word"
+        return (
+            bool(is_number)
+            and not is_headword(token, speak=self._speak)
+            and self._is_new(token.text)
+        )
 
     def _is_new(self, subject: str) -> bool:
         is_new = subject not in self._told
@@ -155,10 +147,10 @@ def _latin_variants(transcriber: Transcriber, token: Token, most: int) -> list[V
     return variants if variants[0].units == best.units else [best]
 
 
-def _word_variants(transcriber: Transcriber, word: str, most: int, speak: bool) -> list[Variant]:
+def _word_variants(transcriber: Transcriber, word: str, most: int, *, speak: bool) -> list[Variant]:
     separator = transcriber.style.separator
     if most == 1:
         return [Variant(transcriber.transcribe(word).split(separator), 1.0)]
-    best, *others = find_alternatives(transcriber, word, most, speak)
+    best, *others = find_alternatives(transcriber, word, most, speak=speak)
     likely = [best, *(each for each in others if each.probability >= _LEAST_PROBABILITY)]
     return [Variant(each.text.split(separator), each.probability) for each in likely]

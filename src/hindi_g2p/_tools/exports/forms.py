@@ -8,19 +8,19 @@ from collections.abc import Callable, Iterator, Sequence
 
 from hindi_g2p._text.token import Token
 from hindi_g2p._text.views import written
-from hindi_g2p._words.script import LATIN
+from hindi_g2p._words import script
 
 # A headword, and the tokens that say it. With none, the headword is a clean word that says itself.
 Form = tuple[str, Sequence[Token]]
 # Takes tokens, and a function that reads any other text as tokens.
 FormFinder = Callable[[Sequence[Token], Callable[[str], list[Token]]], Iterator[Form]]
 
-_LATIN_LETTER = re.compile(f"[{LATIN}]")
-_LATIN_WORD = re.compile(rf"(?=\S*[{LATIN}])[^\s₹$]+")
+# An amount of money is entered as its words, even with a Latin scale, as in $5m.
+_ONE_WORD = re.compile(r"[^\s₹$]+")
 
 
 def has_latin(text: str) -> bool:
-    return _LATIN_LETTER.search(text) is not None
+    return script.pattern("latin").search(text) is not None
 
 
 def is_unspoken(token: Token) -> bool:
@@ -28,11 +28,11 @@ def is_unspoken(token: Token) -> bool:
     return token.kind == "foreign" and token.spoken is None
 
 
-def is_headword(token: Token, speak: bool) -> bool:
+def is_headword(token: Token, *, speak: bool) -> bool:
     """Whether a lexicon enters the token as typed. A number is entered as its words instead."""
     if token.kind == "word":
         return len(token.text.split()) == 1
-    return speak and _LATIN_WORD.fullmatch(token.text) is not None
+    return speak and has_latin(token.text) and _ONE_WORD.fullmatch(token.text) is not None
 
 
 def written_forms(tokens: Sequence[Token], speak: bool = False) -> Iterator[Form]:
@@ -40,8 +40,8 @@ def written_forms(tokens: Sequence[Token], speak: bool = False) -> Iterator[Form
     index = 0
     while index < len(tokens):
         token, end = tokens[index], index + 1
-        if token.spoken and is_headword(token, speak):
-            while _is_hyphen_and_word(tokens[end : end + 2], speak):
+        if token.spoken and is_headword(token, speak=speak):
+            while _is_hyphen_and_word(tokens[end : end + 2], speak=speak):
                 end += 2
             typed = token.text if end == index + 1 else "".join(t.text for t in tokens[index:end])
             yield typed, tokens[index:end]
@@ -50,13 +50,13 @@ def written_forms(tokens: Sequence[Token], speak: bool = False) -> Iterator[Form
         index = end
 
 
-def _is_hyphen_and_word(pair: Sequence[Token], speak: bool) -> bool:
+def _is_hyphen_and_word(pair: Sequence[Token], *, speak: bool) -> bool:
     if len(pair) < 2 or pair[0].text != "-":
         return False
-    return bool(pair[1].spoken) and is_headword(pair[1], speak)
+    return bool(pair[1].spoken) and is_headword(pair[1], speak=speak)
 
 
-def transcript(tokens: Sequence[Token], keep_foreign: bool) -> str:
+def transcript(tokens: Sequence[Token], *, keep_foreign: bool) -> str:
     """The words that are said, in clean spelling and without punctuation, line for line."""
     lines: list[list[str]] = [[]]
     for token in tokens:

@@ -4,7 +4,7 @@ import html
 import re
 from collections.abc import Iterable, Iterator
 
-from hindi_g2p._text.faults import Fault
+from hindi_g2p._errors import Fault
 from hindi_g2p._text.token import Foreign, Token
 from hindi_g2p._text.views import written
 from hindi_g2p._tools.exports.forms import is_unspoken
@@ -23,7 +23,7 @@ def opening(voice: str | None) -> str:
 
 
 def closing(voice: str | None) -> str:
-    return "</voice>\n" * bool(voice) + "</speak>\n"
+    return "</voice>\n</speak>\n" if voice else "</speak>\n"
 
 
 def ssml(tokens: Iterable[Token], foreign: Foreign) -> str:
@@ -45,7 +45,7 @@ def ssml_faults(tokens: Iterable[Token], foreign: Foreign) -> Iterator[Fault]:
     for token in tokens:
         if _is_copied(token, foreign) and (found := _NOT_XML.search(written(token))):
             cause = f"XML cannot hold U+{ord(found[0]):04X}, so a space stands for it"
-            yield Fault(token.start, cause, True)
+            yield Fault(cause, offset=token.start, lost=True)
 
 
 def _is_copied(token: Token, foreign: Foreign) -> bool:

@@ -68,7 +68,7 @@ def lattice_dot(
             lines.append(f'  {state} [{look}, label="{lowest + final:.2f}"];')
     for number, run in enumerate(runs):
         colour, fill = (_BEST, _BEST_FILL) if run in on_best else (_OTHER, _OTHER_FILL)
-        line = f'color="{colour}"' + ", penwidth=2, weight=20" * (run in on_best)
+        line = f'color="{colour}"' + (", penwidth=2, weight=20" if run in on_best else "")
         lines += [
             f"  arc{number} [label={_label(run, inventory)}, {_BOX}, "
             f'color="{colour}", fillcolor="{fill}", fontcolor="{_INK}"];',

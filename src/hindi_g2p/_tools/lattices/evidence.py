@@ -6,8 +6,8 @@ from itertools import zip_longest
 
 from hindi_g2p._engine.model import Model
 from hindi_g2p._tools.compiling.context_costs import Pattern, View, views_of, weights_of
-from hindi_g2p._tools.lattices.explanation import Evidence
 from hindi_g2p._tools.lattices.glossary import BOUNDARY, shown
+from hindi_g2p._tools.lattices.steps import Evidence
 
 
 def weigh_evidence(model: Model, costs: tuple[str, ...], best: str, rival: str) -> list[Evidence]:

@@ -29,8 +29,8 @@ def _markers(labels: str, inventory: Inventory) -> tuple[list[tuple[str, str]], 
     kept, places, boundaries = "", [], inventory.labels_of("boundary")
     for label in labels:
         if (name := inventory.name(label)) in marker_notes():
-            places += [(name, len(kept) - 1)] * bool(kept)
+            places.append((name, len(kept) - 1))
         elif label not in boundaries:
             kept += label
     pairs = [kept[at : at + 2] for at in range(len(kept))]
-    return [(name, pairs[at]) for name, at in places], Counter(pairs)
+    return [(name, pairs[at]) for name, at in places if at >= 0], Counter(pairs)

@@ -4,8 +4,8 @@ import textwrap
 from collections.abc import Sequence
 from html import escape
 
+from hindi_g2p._tools.columns import padded, width_of
 from hindi_g2p._tools.lattices.changes import Piece
-from hindi_g2p._tools.lattices.explanation import width_of
 from hindi_g2p._tools.lattices.tableau import Contest, Tableau
 
 Cells = tuple[str, str, str]
@@ -31,9 +31,9 @@ def as_text(tableau: Tableau) -> str:
     if contest := tableau.contest:
         paragraphs.append(f"{_question(contest)}\n{_columns(_contest_rows(contest))}")
     deletes = any(piece.before and not piece.text for row in tableau.rows for piece in row.form)
-    if key := tableau.key + [(_NOTHING, "nothing")] * deletes:
+    if key := [*tableau.key, (_NOTHING, "nothing")] if deletes else tableau.key:
         width = max(2, *(width_of(symbol) for symbol, _ in key)) + 2
-        lines = (f"  {symbol}{' ' * (width - width_of(symbol))}{text}" for symbol, text in key)
+        lines = (f"  {padded(symbol, width)}{text}" for symbol, text in key)
         paragraphs.append("\n".join(["Key", *lines]))
     if idle := _idle_rules(tableau):
         paragraphs.append(textwrap.fill(idle, _WIDTH, subsequent_indent="  "))
@@ -97,9 +97,7 @@ def _columns(rows: Sequence[Cells | str]) -> str:
 
     def line(row: Cells | str) -> str:
         left, middle, right = ("", f"  {row}", "") if isinstance(row, str) else row
-        left += " " * (first - width_of(left))
-        middle += " " * (second - width_of(middle))
-        return f"{left}  {middle}  {right:>{third}}".rstrip()
+        return f"{padded(left, first)}  {padded(middle, second)}  {right:>{third}}".rstrip()
 
     headings, *body, total = map(line, rows)
     ruler = "─" * (first + second + third + 4)

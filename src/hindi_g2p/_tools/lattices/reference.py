@@ -1,5 +1,6 @@
 """Applies a model with OpenFst. The decoder must agree with this on every word."""
 
+import functools
 from typing import NamedTuple
 
 from hindi_g2p._engine.decoder import COST_SCALE
@@ -41,6 +42,15 @@ def run_stages(model: Model, roles: tuple[str, ...], labels: str) -> list[Passag
     return passages
 
 
+def lookup_as_typed(pronouncer: Pronouncer, request: Request) -> Passage | None:
+    """With nuktas="typed", a request's labels are this passage's output less its open nuktas."""
+    is_own = not (request.listed or request.latin or request.word in pronouncer.lexicon)
+    if "lookup" in request.roles or not is_own:
+        return None
+    labels = pronouncer.labels(request.word, "-", request.word)
+    return next(iter(run_stages(pronouncer.model, ("lookup",), labels)), None)
+
+
 def search_paths(model: Model, request: Request) -> pynini.Fst:
     """All that the search chooses among.
 
@@ -62,9 +72,9 @@ def search_paths(model: Model, request: Request) -> pynini.Fst:
 
 
 def build_lattice(
-    pronouncer: Pronouncer, word: str, after: str | None, speak: bool = False
+    pronouncer: Pronouncer, word: str, after: str | None, *, speak: bool = False
 ) -> Lattice:
-    model, request = pronouncer.model, pronouncer.request(word, speak)
+    model, request = pronouncer.model, pronouncer.request(word, speak=speak)
     after = None if after is None else rule_named(model, after)
     if after is None or request.listed:
         paths = search_paths(model, request)
@@ -72,7 +82,7 @@ def build_lattice(
         if request.latin:
             paths = _latin_paths(pronouncer, word)
     else:
-        paths = _paths_after(model, request, after)
+        paths = _paths_after(pronouncer, request, after)
         best = best_path(paths)[0]
     return Lattice(request.word, paths, best, model.inventory)
 
@@ -91,11 +101,20 @@ def _latin_paths(pronouncer: Pronouncer, word: str) -> pynini.Fst:
     return pynini.rmepsilon(pynini.union(*lattices))
 
 
-def _paths_after(model: Model, request: Request, after: str) -> pynini.Fst:
+def _paths_after(pronouncer: Pronouncer, request: Request, after: str) -> pynini.Fst:
+    model = pronouncer.model
     wanted = next(stage for stage in model.stages if after in (*stage.rules, *stage.costs))
     earlier = model.stages[: model.stages.index(wanted)]
+    names = (*wanted.rules, *wanted.costs)
+    rules = [model.fst(name) for name in names[: names.index(after) + 1]]
     if wanted.role == "lookup" and "lookup" not in request.roles:
-        return only(request.labels)
+        lookup = lookup_as_typed(pronouncer, request)
+        if lookup is None:
+            return only(request.labels)
+        marked, _ = best_path(functools.reduce(outputs, rules, only(lookup.source)))
+        return only(
+            marked.translate(dict.fromkeys(map(ord, model.inventory.labels_of("open_nukta"))))
+        )
     if any(map(_searches, earlier)) and not _searches(wanted):
         paths = search_paths(model, request)
         for stage in earlier[max(i for i, s in enumerate(earlier) if _searches(s)) + 1 :]:
@@ -105,10 +124,7 @@ def _paths_after(model: Model, request: Request, after: str) -> pynini.Fst:
         before = [passage for passage in passages if passage.stage in earlier]
         cost = sum(passage.cost for passage in before if _searches(passage.stage))
         paths = only(before[-1].best if before else request.labels, cost)
-    names = (*wanted.rules, *wanted.costs)
-    for name in names[: names.index(after) + 1]:
-        paths = outputs(paths, model.fst(name))
-    return paths
+    return functools.reduce(outputs, rules, paths)
 
 
 def _searches(stage: Stage) -> bool:

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from hindi_g2p._tools.lattices.changes import Piece, marked_changes, plain, symbols_of
-from hindi_g2p._tools.lattices.explanation import Comparison, Explanation, Step
 from hindi_g2p._tools.lattices.glossary import (
     BOUNDARY,
     description_of,
@@ -13,6 +12,7 @@ from hindi_g2p._tools.lattices.glossary import (
     shown,
     title_of,
 )
+from hindi_g2p._tools.lattices.steps import Comparison, Derivation, Step
 
 _NO_PATTERN = "–"
 _UNLABELLED = "given by the lexicon or by a hyphen"
@@ -56,13 +56,13 @@ class Tableau(NamedTuple):
     key: list[tuple[str, str]]
 
 
-def tabulate(explanation: Explanation) -> Tableau:
-    steps, comparison = explanation.steps, explanation._comparison
+def tabulate(derivation: Derivation, comparison: Comparison | None) -> Tableau:
+    word, _, repairs, steps, pronunciation, total = derivation
     in_contest = set(map(str, (comparison, *comparison.evidence))) if comparison else set()
-    rows, before = [], explanation.word
-    if explanation.repairs:
-        rows.append(Row("repair", title_of("repair"), "", [], list(explanation.repairs), ""))
-    costs = _hundredths([step.cost for step in steps], explanation.cost)
+    rows, before = [], word
+    if repairs:
+        rows.append(Row("repair", title_of("repair"), "", [], list(repairs), ""))
+    costs = _hundredths([step.cost for step in steps], total)
     for step, cost in zip(steps, costs, strict=True):
         form = marked_changes(before, step.output) if step.changed else []
         if step.rule in ("lexicon", "respelling"):
@@ -84,8 +84,7 @@ def tabulate(explanation: Explanation) -> Tableau:
         for each in dict.fromkeys(in_patterns)
         if each.startswith(BOUNDARY) and shown(each) != each
     ]
-    total = _decimal(sum(costs))
-    return Tableau(explanation.word, rows, explanation.pronunciation, total, contest, key)
+    return Tableau(word, rows, pronunciation, _decimal(sum(costs)), contest, key)
 
 
 def _boundary_notes(before: str, step: Step) -> list[str]:

@@ -6,10 +6,10 @@ from pathlib import Path
 from hindi_g2p._engine.inventory import UNIT_END
 from hindi_g2p._engine.model import Stage
 from hindi_g2p._engine.openfst import accept, pynini
+from hindi_g2p._errors import Report
 from hindi_g2p._tools.compiling.flatten import flatten
 from hindi_g2p._tools.compiling.packing import compose, write_tables
 from hindi_g2p._tools.files.decoding import Source
-from hindi_g2p._tools.files.inputs import Notify, ignore
 from hindi_g2p._tools.rule_files.parsing import parse_lines, read_mapping, read_rules, split_phones
 from hindi_g2p._tools.rule_files.transducers import BOUNDARY, RuleSystem, any_of, mapping
 
@@ -34,14 +34,10 @@ _LISTED_COST = -1
 
 
 def compile_model(
-    mapping_file: Source,
-    rule_file: Source,
-    exceptions: Source | None,
-    target: Path,
-    notify: Notify = ignore,
+    mapping_file: Source, rule_file: Source, exceptions: Source | None, target: Path, report: Report
 ) -> None:
     characters = read_mapping(mapping_file)
-    system = RuleSystem(characters, *read_rules(rule_file, characters, notify))
+    system = RuleSystem(characters, *read_rules(rule_file, characters, report))
     divided = system.characters()
     listed = _read_exceptions(exceptions, system, divided) if exceptions else {}
     phones = [symbol for symbol in system.symbols if "phone" in symbol.classes]

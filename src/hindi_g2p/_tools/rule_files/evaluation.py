@@ -6,20 +6,20 @@ nothing is known of the language, so a word is right only if all its phonemes ar
 
 import re
 import unicodedata
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
-from hindi_g2p._engine.inventory import SYMBOL_LABELS, Inventory
+from hindi_g2p._engine.edits import distance
+from hindi_g2p._engine.inventory import Inventory
 from hindi_g2p._engine.model import Model
-from hindi_g2p._errors import G2PError, quoted
+from hindi_g2p._errors import Fault, G2PError, quoted
 from hindi_g2p._tools.files.decoding import Source, name_of
-from hindi_g2p._tools.files.inputs import Notify
 from hindi_g2p._tools.files.lexicons import read_lexicon
-from hindi_g2p._tools.training.evaluation import Mistake, Report, _edits
+from hindi_g2p._tools.training.evaluation import Mistake, Report
 from hindi_g2p._words.ipa import IpaReader
 from hindi_g2p._words.pronouncer import Pronouncer
 from hindi_g2p._words.transcriber import Style, Transcriber
 
-KINDS = ("wrong phonemes", "no answer")
+KINDS = _WRONG, _NO_ANSWER = ("wrong phonemes", "no answer")
 # Dictionaries write these beside the phonemes. Each counts only if the model has it as a phoneme.
 _NOT_PHONEMES = set("/[].ˈˌ+‿")
 # A letter with its diacritics and modifier letters, and any letter that a tie bar joins to it.
@@ -40,19 +40,19 @@ def is_for_hindi(model: Model, hindi: Inventory) -> bool:
     return any(unicodedata.name(letter, "").startswith("DEVANAGARI") for letter in letters)
 
 
-def read_any_gold(source: Source, notify: Notify, reject: Notify) -> Gold:
+def read_any_gold(source: Source, report: Callable[[Fault], None]) -> Gold:
     """Each word with its pronunciations, any of which is right."""
     gold: dict[str, list[str]] = {}
-    for row in read_lexicon(source, notify):
-        if row.word and set(row.pronunciation) - _NOT_PHONEMES - {" "}:
-            gold.setdefault(unicodedata.normalize("NFC", row.word), []).append(row.pronunciation)
+    for line, word, said in read_lexicon(source, report):
+        if word and set(said) - _NOT_PHONEMES - {" "}:
+            gold.setdefault(unicodedata.normalize("NFC", word), []).append(said)
         else:
-            reject(f"{name_of(source)}:{row.line}: {quoted(row.word)} has no pronunciation")
+            report(Fault(f"{quoted(word)} has no pronunciation", name_of(source), line, lost=True))
     return gold
 
 
 def evaluate_exactly(pronouncer: Pronouncer, gold: Gold) -> Report:
-    read = _PhonemeReader(_phonemes_of(pronouncer.model)).read
+    read = _phoneme_reader(_phonemes_of(pronouncer.model))
     report, transcriber = Report(len(gold)), Transcriber(pronouncer, Style(separator=" "))
     for word, answers in gold.items():
         try:
@@ -60,12 +60,13 @@ def evaluate_exactly(pronouncer: Pronouncer, gold: Gold) -> Report:
         except G2PError:
             said = ""
         ours = read(said)
-        errors, nearest = min((_edits(read(answer), ours), answer) for answer in answers)
+        errors, nearest = min((int(distance(read(answer), ours)), answer) for answer in answers)
         report.phones += len(read(nearest))
         report.phone_errors += errors
-        report.right_words += not errors
         if errors:
-            report.mistakes.append(Mistake(word, nearest, said, KINDS[not said], ""))
+            kind = _WRONG if said else _NO_ANSWER
+            report.mistakes.append(Mistake(word, nearest, said, kind, ""))
+    report.right_words = len(gold) - len(report.mistakes)
     return report
 
 
@@ -73,20 +74,14 @@ def _phonemes_of(model: Model) -> list[str]:
     return [each.name for each in model.inventory.symbols.values() if "phone" in each.classes]
 
 
-class _PhonemeReader:
-    """Gives one label for each phoneme, whether or not there are spaces between them."""
+def _phoneme_reader(phonemes: Iterable[str]) -> Callable[[str], list[str]]:
+    """It finds the phonemes, whether or not there are spaces between them."""
+    known = {unicodedata.normalize("NFD", phoneme) for phoneme in phonemes}
+    whole = (rf"{re.escape(each)}(?![\u0300-\u036f])" for each in sorted(known, key=len)[::-1])
+    phoneme, ignored = re.compile("|".join([*whole, _ANY_PHONEME])), _NOT_PHONEMES - known
 
-    def __init__(self, known: Iterable[str]) -> None:
-        self._known = {unicodedata.normalize("NFD", phoneme) for phoneme in known}
-        longest_first = sorted(self._known, key=len, reverse=True)
-        whole = (rf"{re.escape(each)}(?![\u0300-\u036f])" for each in longest_first)
-        self._phoneme = re.compile("|".join([*whole, _ANY_PHONEME]))
-        self._labels: dict[str, str] = {}
-
-    def read(self, pronunciation: str) -> str:
+    def read(pronunciation: str) -> list[str]:
         joined = "".join(unicodedata.normalize("NFD", pronunciation).split())
-        return "".join(
-            self._labels.setdefault(phoneme, chr(SYMBOL_LABELS[0] + len(self._labels)))
-            for phoneme in self._phoneme.findall(joined)
-            if phoneme in self._known or phoneme not in _NOT_PHONEMES
-        )
+        return [each for each in phoneme.findall(joined) if each not in ignored]
+
+    return read

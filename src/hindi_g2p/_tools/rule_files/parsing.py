@@ -6,17 +6,21 @@ import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
-from hindi_g2p._errors import G2PError
+from hindi_g2p._errors import Fault, G2PError, Report
 from hindi_g2p._tools.files.decoding import Source, name_of, read_lines
-from hindi_g2p._tools.files.inputs import Notify, ignore
 
 EDGE = "#"
 # Another way to write the edge, which no one can take for the start of a comment.
 _PLAIN_EDGE = "[#]"
 _TURNED_OFF = "##"
 _NO_PHONES = "-"
-_DIRECTIONS = {"direction left-to-right": False, "direction right-to-left": True}
+LEFT_TO_RIGHT, RIGHT_TO_LEFT = "direction left-to-right", "direction right-to-left"
 _LONGEST_PATTERN = 8
+_HOW_TO_COMMENT = f"; to make this line a comment, start it with {_TURNED_OFF}"
+_STILL_IN_FORCE = (
+    f"warning: this rule is in force, because # is the word's edge; start the line with "
+    f"{_TURNED_OFF} to turn the rule off, or write {_PLAIN_EDGE} if you mean the edge"
+)
 _Parsed = TypeVar("_Parsed")
 
 Phones = tuple[str, ...]
@@ -54,9 +58,9 @@ def parse_lines(source: Source, parse: Callable[[int, str], _Parsed]) -> list[_P
             try:
                 parsed.append(parse(number, text))
             except ValueError as error:
-                faults.append(f"{name_of(source)}:{number}: {error}")
+                faults.append(Fault(str(error), name_of(source), number))
     if faults:
-        raise G2PError("\n".join(faults))
+        raise G2PError("\n".join(map(str, faults)))
     return parsed
 
 
@@ -89,12 +93,12 @@ def read_mapping(source: Source) -> list[Character]:
 
 
 def read_rules(
-    source: Source, characters: list[Character], notify: Notify = ignore
-) -> tuple[list[Rule], bool]:
-    """The rules, best fit first, and whether they apply from right to left.
+    source: Source, characters: list[Character], report: Report
+) -> tuple[list[Rule], str]:
+    """The rules, best fit first, and the direction in which they apply.
 
     The longer pattern fits better; then the one that matches fewer strings; then the earlier.
-    `notify` is told of each rule that looks as if its author meant to comment it out.
+    `report` is told of each rule that looks as if its author meant to comment it out.
     """
     named: dict[str, set[str]] = {}
     for character in characters:
@@ -104,28 +108,23 @@ def read_rules(
     named = {_PLAIN_EDGE: {EDGE}} | literal | named | {EDGE: {EDGE}}
     seen: dict[tuple[object, ...], int] = {}
 
-    def parse(number: int, line: str) -> Rule | bool:
-        if " ".join(line.split()) in _DIRECTIONS:
-            return _DIRECTIONS[" ".join(line.split())]
+    def parse(number: int, line: str) -> Rule | str:
+        if (direction := " ".join(line.split())) in (LEFT_TO_RIGHT, RIGHT_TO_LEFT):
+            return direction
         try:
             rule = _rule(number, line, named)
             key = (rule.slots, min(rule.actions), max(rule.actions))
             if seen.setdefault(key, number) != number:
                 raise ValueError(f"this rule matches just what line {seen[key]} does")
         except ValueError as error:
-            advice = f"; to make this line a comment, start it with {_TURNED_OFF}"
-            raise ValueError(f"{error}{advice * line.startswith(EDGE)}") from None
+            raise ValueError(f"{error}{_HOW_TO_COMMENT if line.startswith(EDGE) else ''}") from None
         if _looks_commented_out(line, named):
-            notify(
-                f"{name_of(source)}:{number}: warning: this rule is in force, because # is the "
-                f"word's edge; start the line with {_TURNED_OFF} to turn the rule off, or write "
-                f"{_PLAIN_EDGE} if you mean the edge"
-            )
+            report(Fault(_STILL_IN_FORCE, name_of(source), number))
         return rule
 
     parsed = parse_lines(source, parse)
     rules = [each for each in parsed if isinstance(each, Rule)]
-    return sorted(rules, key=_fit), any(each is True for each in parsed)
+    return sorted(rules, key=_fit), RIGHT_TO_LEFT if RIGHT_TO_LEFT in parsed else LEFT_TO_RIGHT
 
 
 def _rule(number: int, line: str, named: Mapping[str, set[str]]) -> Rule:
@@ -164,11 +163,12 @@ def _actions(text: str, slots: Sequence[frozenset[str]]) -> dict[int, Action]:
         if kind != "K" and not match[3]:
             raise ValueError(f"{node} needs phonemes, or - for none")
         action = actions.get(index, Action())
-        actions[index] = Action(
-            action.before + phones * (kind == "I"),
-            phones if kind == "R" else action.replacement,
-            action.after + phones * (kind == "A"),
-        )
+        actions[index] = {
+            "K": action,
+            "R": action._replace(replacement=phones),
+            "I": action._replace(before=action.before + phones),
+            "A": action._replace(after=action.after + phones),
+        }[kind]
     if not actions:
         raise ValueError("a rule needs an action")
     return actions

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Sequence
 from hindi_g2p._engine.inventory import SYMBOL_LABELS, Symbol
 from hindi_g2p._engine.openfst import accept, pynini
 from hindi_g2p._errors import G2PError
-from hindi_g2p._tools.rule_files.parsing import EDGE, Action, Character, Phones, Rule
+from hindi_g2p._tools.rule_files.parsing import EDGE, RIGHT_TO_LEFT, Action, Character, Phones, Rule
 
 Fst = pynini.Fst
 BOUNDARY = "+"
@@ -23,11 +23,11 @@ class RuleSystem:
         self,
         characters: Sequence[Character],
         rules: Sequence[Rule],
-        right_to_left: bool,
+        direction: str,
         known: Iterable[Symbol] = (),
     ) -> None:
         self._characters = {character.text: character for character in characters}
-        self._rules, self._right_to_left = rules, right_to_left
+        self._rules, self._right_to_left = rules, direction == RIGHT_TO_LEFT
         self._phones = {symbol.name: symbol.label for symbol in known}
         self._next_label = max(map(ord, self._phones.values()), default=SYMBOL_LABELS[0] - 1) + 1
         self.symbols: list[Symbol] = []

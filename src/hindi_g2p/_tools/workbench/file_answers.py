@@ -7,13 +7,13 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from hindi_g2p._engine.locate import load_model
-from hindi_g2p._errors import G2PError
+from hindi_g2p._errors import Fault, G2PError
 from hindi_g2p._tools.exports.entries import gather
 from hindi_g2p._tools.exports.lexicons import FORMATS, kaldi
 from hindi_g2p._tools.files.tables import read_words
 from hindi_g2p._tools.files.uploads import read_uploaded_lexicon
 from hindi_g2p._tools.workbench import layouts
-from hindi_g2p._tools.workbench.query import MOST_ENTRIES, Query
+from hindi_g2p._tools.workbench.query import MOST_ENTRIES, Query, worded
 from hindi_g2p._words.cleaning import clean
 from hindi_g2p._words.entries import parse_lexicon
 from hindi_g2p._words.transcriber import Style, Transcriber
@@ -48,8 +48,8 @@ def lexicon(query: Query) -> dict[str, Any]:
     style = form.style(Style("ipa" if form.notation or notation == "devanagari" else notation))
     notes: list[str] = []
 
-    def note(line: int, message: str) -> None:
-        notes.append(f"line {line}: {message}" if line else str(message))
+    def note(fault: Fault) -> None:
+        notes.append(worded(fault))
 
     texts: Iterable[tuple[int, str]]
     if query.has("layout"):
@@ -61,7 +61,6 @@ def lexicon(query: Query) -> dict[str, Any]:
         texts,
         Transcriber(query.pronouncer(), style),
         variants,
-        note,
         note,
         foreign=query.foreign,
         is_word_list=not query.has("layout"),

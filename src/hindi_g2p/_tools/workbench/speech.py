@@ -21,7 +21,9 @@ def speak(query: Query) -> bytes:
     """A WAV file. Only our own mnemonics reach the program, never the user's text."""
     if not available():
         raise G2PError("eSpeak NG is not installed, so there is nothing to speak with")
-    reader = Reader(Transcriber(query.pronouncer(), Style("mnemonics", "", True, True)))
+    reader = Reader(
+        Transcriber(query.pronouncer(), Style("mnemonics", syllables=True, stress=True))
+    )
     tokens = reader.tokens(layouts.of_text(query).text, query.foreign, lambda fault: None)
     said = [
         f"[[{token.pronunciation}]]" if token.pronunciation else _PAUSES.get(token.text, " ")

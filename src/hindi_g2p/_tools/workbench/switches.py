@@ -11,16 +11,10 @@ from typing import Any, NamedTuple
 
 from hindi_g2p._engine.locate import load_model
 from hindi_g2p._errors import G2PError
-from hindi_g2p._tools.lattices.changes import AKSHARA
 from hindi_g2p._tools.workbench.query import without_lexicon
+from hindi_g2p._words import script
 from hindi_g2p._words.alignment import Aligner
-from hindi_g2p._words.script import NUKTA, VIRAMA
 from hindi_g2p._words.transcriber import Style, Transcriber
-
-_LETTER = re.compile(f"{AKSHARA.pattern}|.")
-_CONSONANT = re.compile(f"([क-ह]){NUKTA}?")
-# The two halves of ज्ञ are not said as ज and ञ, so they stay one letter.
-_PARTING_VIRAMA = re.compile(f"{VIRAMA}(?!ञ)")
 
 
 class _Switch(NamedTuple):
@@ -42,11 +36,11 @@ class _Sounds:
             model.inventory.labels_of,
             ("inherent", "juncture", "vowel", "consonant", "nasal", "nasal_sign"),
         )
-        self._phones = frozenset(self.vowels + self.consonants)
+        self.phones = frozenset(self.vowels + self.consonants)
         self.schwa, self._anusvara = tuple(self.aligner.spelled("अं"))
         candrabindu = self.aligner.spelled("अँ")[-1]
         self.nasalized = {
-            vowel: str(self._finish.apply(vowel + candrabindu))
+            vowel: self._finish.rewrite(vowel + candrabindu)
             for vowel in model.inventory.labels_of("oral")
         }
         self.oral = {nasal: vowel for vowel, nasal in self.nasalized.items()}
@@ -56,16 +50,18 @@ class _Sounds:
         if not following:
             said = without_lexicon("default").request("अं").phones
         elif following in self.consonants:
-            said = str(self._finish.apply(self.schwa + self._anusvara + following + self.schwa))
+            said = self._finish.rewrite(self.schwa + self._anusvara + following + self.schwa)
         else:
             return ""
         return said[1] if said[0] == self.schwa and said[1] in self.nasals else ""
 
-    def bare(self, phones: str) -> str:
-        return "".join(label for label in phones if label in self._phones)
-
 
 _sounds = functools.cache(_Sounds)
+
+
+def bare(phones: str) -> str:
+    """Without boundaries and marks."""
+    return "".join(label for label in phones if label in _sounds().phones)
 
 
 def entry_for(phones: str, model: str) -> str:
@@ -82,15 +78,16 @@ def letters_of(
     spelling: str, phones: str, readings: Sequence[str], model: str, *, respelled: bool
 ) -> list[dict[str, Any]]:
     """`readings` are the model's own. A respelling's half letters can take a schwa too."""
-    texts = _LETTER.findall(_PARTING_VIRAMA.sub("", spelling) if respelled else spelling)
+    if respelled:
+        spelling = script.pattern("parting_virama").sub("", spelling)
+    texts = re.findall(f"{script.pattern('akshara').pattern}|.", spelling)
     try:
         word = _AlignedWord(texts, _entry_writer(model).unmarked(phones))
     except G2PError:
         return []  # A lexicon may have words that are not Devanagari.
-    letters, by_phones = [], {_sounds().bare(each): each for each in readings}
+    letters, by_phones = [], {bare(each): each for each in readings}
     for text, places in zip(texts, word.places, strict=True):
         schwa = word.schwa_state(places)
-        is_half = respelled and schwa == "silent" and places.stop < len(word.spelled)
         switches = [
             {
                 "name": each.name,
@@ -100,7 +97,9 @@ def letters_of(
             }
             for each in word.switches(text, places)
         ]
-        letters.append({"text": text + VIRAMA * is_half, "schwa": schwa, "switches": switches})
+        is_half = respelled and schwa == "silent" and places.stop < len(word.spelled)
+        shown = text + script.characters("virama") if is_half else text
+        letters.append({"text": shown, "schwa": schwa, "switches": switches})
     return letters
 
 
@@ -147,11 +146,11 @@ class _AlignedWord:
                     before = sounds.juncture
             phones += before + phone
             any_colour = self.spelled[at] == sounds.inherent and phone in sounds.nasalized
-            allowed += before and sounds.bare(before)
+            allowed += before and bare(before)
             allowed += [sounds.nasalized] if any_colour else phone
-        allowed += sounds.bare(self._rest)
-        for bare, reading in readings.items():
-            if len(bare) == len(allowed) and all(map(contains, allowed, bare)):
+        allowed += bare(self._rest)
+        for its_phones, reading in readings.items():
+            if len(its_phones) == len(allowed) and all(map(contains, allowed, its_phones)):
                 return reading
         return phones + self._rest
 
@@ -160,21 +159,23 @@ class _AlignedWord:
         if at is None or self._find(places, self._sounds.signs) is not None:
             return
         if not self.said[at]:
-            yield _Switch("schwa", letter, False, {at: self._sounds.schwa})
+            yield _Switch("schwa", letter, on=False, edits={at: self._sounds.schwa})
         elif self._has_vowel(self.said[:at] + self.said[at + 1 :]):
-            yield _Switch("schwa", letter, True, {at: ""})
+            yield _Switch("schwa", letter, on=True, edits={at: ""})
 
     def _nuktas(self, letter: str, places: range) -> Iterator[_Switch]:
         spelled = self._sounds.aligner.spelled
-        for found in _CONSONANT.finditer(letter):
-            at = places.start + len(spelled(letter[: found.end()] + VIRAMA)) - 1
+        nukta, virama = script.characters("nukta"), script.characters("virama")
+        for found in script.pattern("full_consonant").finditer(letter):
+            at = places.start + len(spelled(letter[: found.end()] + virama)) - 1
+            consonant = found[0].removesuffix(nukta)
             try:
-                plain, dotted = spelled(found[1])[0], spelled(found[1] + NUKTA)[0]
+                plain, dotted = spelled(consonant)[0], spelled(consonant + nukta)[0]
             except G2PError:
                 continue  # The letter takes no nukta.
             if plain != dotted and self.said[at] in (plain, dotted):
                 on = self.said[at] == dotted
-                yield _Switch("nukta", found[1], on, {at: plain if on else dotted})
+                yield _Switch("nukta", consonant, on, {at: plain if on else dotted})
 
     def _nasals(self, letter: str, places: range) -> Iterator[_Switch]:
         sounds = self._sounds
@@ -190,9 +191,9 @@ class _AlignedWord:
         )
         if sign is not None:
             if self.said[sign]:
-                yield _Switch("nasal consonant", letter, True, {sign: ""})
+                yield _Switch("nasal consonant", letter, on=True, edits={sign: ""})
             elif nasal := sounds.nasal_before("".join(self.said[sign + 1 :])[:1]):
-                yield _Switch("nasal consonant", letter, False, neither | {sign: nasal})
+                yield _Switch("nasal consonant", letter, on=False, edits=neither | {sign: nasal})
 
     def _find(self, places: range, labels: str) -> int | None:
         return next((at for at in places if self.spelled[at] in labels), None)

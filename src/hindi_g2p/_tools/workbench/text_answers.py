@@ -1,28 +1,25 @@
 """What the API answers about a whole text."""
 
 import functools
-import re
 import unicodedata
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from hindi_g2p._errors import G2PError
-from hindi_g2p._text.faults import Fault
+from hindi_g2p._errors import Fault, G2PError
 from hindi_g2p._text.reader import Reader
 from hindi_g2p._text.token import Token
+from hindi_g2p._tools.exports.forms import has_latin
 from hindi_g2p._tools.workbench import layouts
 from hindi_g2p._tools.workbench.query import Query, without_lexicon
 from hindi_g2p._tools.workbench.switches import entry_for
+from hindi_g2p._words import script
 from hindi_g2p._words.alternatives import Reading, best_readings
 from hindi_g2p._words.pronouncer import Pronouncer
-from hindi_g2p._words.script import INVISIBLE, LATIN
 from hindi_g2p._words.transcriber import Style, Transcriber
 
 # A word is unsure if its pronunciation is less probable than this.
 SURE = 0.9
 _WORDS_CACHED = 100_000
-_LATIN_LETTER = re.compile(f"[{LATIN}]")
-_INVISIBLE = re.compile(f"[{INVISIBLE}]")
 
 
 class Form(NamedTuple):
@@ -64,7 +61,7 @@ def _read(query: Query, text: str) -> tuple[list[Token], list[int], list[dict[st
     """The tokens, the number of each one's form, and the forms."""
     transcriber, faults = query.transcriber(), list[Fault]()
     found = Reader(transcriber).tokens(text, query.foreign, faults.append)
-    messages = {fault.offset: fault.message for fault in faults}
+    messages = {fault.offset: fault.cause for fault in faults}
     numbers: dict[tuple[str, str, str | None], int] = {}
     order, forms, model = [], list[dict[str, Any]](), query.model
     speak = query.foreign == "speak"
@@ -88,7 +85,7 @@ def _form(token: Token, fault: str | None, pronouncer: Pronouncer, model: str, s
         if listed:
             return form._replace(probability=1.0)
         return _weighed(form, _best_reading(model, token.spoken), model)
-    if speak and token.kind in ("foreign", "acronym") and _LATIN_LETTER.search(token.text):
+    if speak and token.kind in ("foreign", "acronym") and has_latin(token.text):
         return _latin_form(form, token, model)
     return form
 
@@ -119,10 +116,13 @@ def _repairs(token: Token, fault: str | None, pronouncer: Pronouncer) -> tuple[s
         return (fault,)
     if token.kind != "word" or token.text == token.spoken:
         return ()
-    if unicodedata.normalize("NFC", _INVISIBLE.sub("", token.text)) == token.spoken:
+    if (
+        unicodedata.normalize("NFC", script.pattern("invisible").sub("", token.text))
+        == token.spoken
+    ):
         return ()
     try:
-        return pronouncer.request(token.text, True).repairs
+        return pronouncer.request(token.text, speak=True).repairs
     except G2PError:
         return ()  # It was written with an HTML entity.
 
@@ -131,7 +131,7 @@ def _repairs(token: Token, fault: str | None, pronouncer: Pronouncer) -> tuple[s
 def _best_reading(model: str, word: str) -> Reading | None:
     """It does not depend on the user's lexicon, so it outlasts a change to that."""
     try:
-        return best_readings(_as_ipa(model), word, 1, True)[0]
+        return best_readings(_as_ipa(model), word, 1, speak=True)[0]
     except G2PError:
         return None
 

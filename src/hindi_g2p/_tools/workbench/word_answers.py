@@ -1,8 +1,8 @@
 """What the API answers about one word."""
 
-from difflib import SequenceMatcher
 from typing import Any
 
+from hindi_g2p._engine.edits import distance
 from hindi_g2p._engine.locate import model_names
 from hindi_g2p._errors import G2PError
 from hindi_g2p._tools.lattices.derivation import derive, source_of
@@ -10,9 +10,9 @@ from hindi_g2p._tools.lattices.drawing import render_svg
 from hindi_g2p._tools.lattices.glossary import title_of
 from hindi_g2p._tools.lattices.reference import build_lattice
 from hindi_g2p._tools.lattices.spellings import find_spellings
-from hindi_g2p._tools.lattices.tableau import tabulate
 from hindi_g2p._tools.workbench.query import Query, without_lexicon
-from hindi_g2p._tools.workbench.switches import entry_for, letters_of
+from hindi_g2p._tools.workbench.switches import bare, entry_for, letters_of
+from hindi_g2p._words import script
 from hindi_g2p._words.alternatives import Reading, best_readings
 from hindi_g2p._words.cleaning import clean
 from hindi_g2p._words.pronouncer import Pronouncer, Request
@@ -24,19 +24,22 @@ _ALTERNATIVES, _PATHS_DRAWN, _MOST = 6, 6, 20
 def word(query: Query) -> dict[str, Any]:
     """The alternatives and the lattice are the model's own, even for a word in the lexicon."""
     typed, speak, transcriber = query.string("word"), query.foreign == "speak", query.transcriber()
-    pronouncer, explanation = transcriber.pronouncer, derive(transcriber, typed, speak)
-    request, own = pronouncer.request(typed, speak), without_lexicon(query.model)
+    pronouncer, explanation = transcriber.pronouncer, derive(transcriber, typed, speak=speak)
+    request, own = (
+        pronouncer.request(typed, speak=speak),
+        without_lexicon(query.model, query.nuktas),
+    )
     listed = request.word in pronouncer.lexicon and not request.latin
     key = request.word if listed else clean(typed, strict=False).word
     if _said(query, own, typed) is None:
         own = pronouncer
-    as_ipa, own_request = Transcriber(own, Style()), own.request(typed, speak)
-    readings = best_readings(as_ipa, typed, _ALTERNATIVES, speak)
+    as_ipa, own_request = Transcriber(own, Style()), own.request(typed, speak=speak)
+    readings = best_readings(as_ipa, typed, _ALTERNATIVES, speak=speak)
     is_latin = bool(own_request.latin)
     return {
         "word": request.word,
         "key": key,
-        "origin": _origin(own_request, listed),
+        "origin": "is in your lexicon." if listed else _origin(own_request),
         "pronunciation": explanation.pronunciation,
         "entry": entry_for(request.phones, query.model),
         "listed": listed,
@@ -49,7 +52,7 @@ def word(query: Query) -> dict[str, Any]:
         ),
         "repairs": explanation.repairs,
         "steps": [step._asdict() for step in explanation.steps],
-        "derivation": _as_json(tabulate(explanation)),
+        "derivation": _as_json(explanation._tableau()),
         "alternatives": [
             {
                 "pronunciation": transcriber.write(phones, read),
@@ -63,7 +66,10 @@ def word(query: Query) -> dict[str, Any]:
         ],
         **_drawings(query, own, typed),
         "models": [
-            {"name": name, "pronunciation": _said(query, without_lexicon(name), typed)}
+            {
+                "name": name,
+                "pronunciation": _said(query, without_lexicon(name, query.nuktas), typed),
+            }
             for name in model_names()
         ],
     }
@@ -77,14 +83,12 @@ def spellings(query: Query) -> dict[str, Any]:
 def _said(query: Query, pronouncer: Pronouncer, typed: str) -> str | None:
     """None for a word that only the user's lexicon can say."""
     try:
-        return query.transcriber(pronouncer).transcribe(typed, query.foreign == "speak")
+        return query.transcriber(pronouncer).transcribe(typed, speak=query.foreign == "speak")
     except G2PError:
         return None
 
 
-def _origin(own: Request, listed: bool) -> str | None:
-    if listed:
-        return "is in your lexicon."
+def _origin(own: Request) -> str | None:
     return f"is read as {own.word}, from {source_of(own.latin[0])}." if own.latin else None
 
 
@@ -93,19 +97,14 @@ def _respelling(pronouncer: Pronouncer, request: Request, readings: list[Reading
     if request.latin:
         return request.word
     if request.labels:
-        return request.labels.replace(pronouncer.model.word_boundary, "-").replace("ऽ", "")
-    return max(readings, key=lambda each: _likeness(each.phones, request.phones, pronouncer)).word
-
-
-def _likeness(one: str, other: str, pronouncer: Pronouncer) -> float:
-    phones = set("".join(map(pronouncer.model.inventory.labels_of, ("vowel", "consonant"))))
-    first, second = ([label for label in labels if label in phones] for labels in (one, other))
-    return SequenceMatcher(None, first, second, autojunk=False).ratio()
+        marked = request.labels.replace(pronouncer.model.word_boundary, "-")
+        return script.pattern("respelling_mark").sub("", marked)
+    return min(readings, key=lambda each: distance(bare(each.phones), bare(request.phones))).word
 
 
 def _drawings(query: Query, pronouncer: Pronouncer, typed: str) -> dict[str, Any]:
     after, n = query.string("after", "") or None, query.count("paths", _PATHS_DRAWN, _MOST)
-    lattice = build_lattice(pronouncer, typed, after, query.foreign == "speak")
+    lattice = build_lattice(pronouncer, typed, after, speak=query.foreign == "speak")
     rules = pronouncer.model.rule_names()
     return {
         "rules": rules,
