@@ -3,6 +3,7 @@ from itertools import permutations
 import pytest
 
 from hindi_g2p._tools.corpora.compounds import extract_compounds
+from in_process import invoke
 
 
 def splits(words: str, **options: int) -> set[str]:
@@ -79,7 +80,7 @@ def test_no_words() -> None:
     assert extract_compounds({"": 3}) == []
 
 
-@pytest.mark.parametrize("option", ["min_letters", "min_count"])
+@pytest.mark.parametrize("option", ["--min-letters", "--min-count"])
 def test_thresholds_must_be_positive(option: str) -> None:
-    with pytest.raises(ValueError, match=option):
-        extract_compounds({}, **{option: 0})
+    done = invoke("compounds", option, 0, stdin="लोक")
+    assert done.returncode == 2 and option in done.stderr

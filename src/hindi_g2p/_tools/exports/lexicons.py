@@ -1,6 +1,7 @@
-"""The lexicon formats. Each writer gives a file's text in pieces."""
+"""The lexicon formats. Each writer gives the body of a file in pieces."""
 
 import html
+import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
@@ -8,43 +9,62 @@ from hindi_g2p._errors import G2PError
 from hindi_g2p._tools.exports.entries import Entry, Variant
 from hindi_g2p._tools.exports.forms import FormFinder
 from hindi_g2p._tools.exports.mfa import looked_up_by_mfa
+from hindi_g2p._tools.exports.services import LEXICON_LIMITS, Envelope
 from hindi_g2p._tools.exports.ssml import XML_NOTATIONS
 from hindi_g2p._words.transcriber import Style
 
-Writer = Callable[[Iterable[Entry], bool], Iterator[str]]
-_LEAST_RELATIVE_PROBABILITY = 0.01
+_LEAST_SHARE = 0.01
 _FESTIVAL_STRESS = "'"
 _SILENCE, _SPOKEN_NOISE = "sil", "spn"
+_PLS = Envelope(
+    '<?xml version="1.0" encoding="UTF-8"?>\n'
+    '<lexicon version="1.0" xmlns="http://www.w3.org/2005/01/pronunciation-lexicon"'
+    ' alphabet="ipa" xml:lang="hi-IN">\n',
+    "</lexicon>\n",
+    LEXICON_LIMITS,
+)
 
 
-def tsv(entries: Iterable[Entry], weighted: bool) -> Iterator[str]:
+class Asked(NamedTuple):
+    notation: str
+    variants: int
+
+
+def tsv(entries: Iterable[Entry], asked: Asked) -> Iterator[str]:
     for word, variants in entries:
         for units, probability in variants:
-            yield f"{word}\t{' '.join(units)}" + (f"\t{probability:.3f}\n" if weighted else "\n")
+            yield f"{word}\t{' '.join(units)}" + (
+                f"\t{probability:.3f}\n" if asked.variants > 1 else "\n"
+            )
 
 
-def mfa(entries: Iterable[Entry], weighted: bool) -> Iterator[str]:
+def mfa(entries: Iterable[Entry], asked: Asked) -> Iterator[str]:
     for word, variants in entries:
         for units, share in _relative(variants):
-            yield f"{word}\t" + (f"{share:.2f}\t" if weighted else "") + f"{' '.join(units)}\n"
+            yield (
+                f"{word}\t"
+                + (f"{share:.2f}\t" if asked.variants > 1 else "")
+                + f"{' '.join(units)}\n"
+            )
 
 
-def pls(entries: Iterable[Entry], weighted: bool) -> Iterator[str]:
-    yield (
-        '<?xml version="1.0" encoding="UTF-8"?>\n'
-        '<lexicon version="1.0" xmlns="http://www.w3.org/2005/01/pronunciation-lexicon"'
-        ' alphabet="ipa" xml:lang="hi-IN">\n'
-    )
+def pls(entries: Iterable[Entry], asked: Asked) -> Iterator[str]:
+    """Azure takes only decomposed Unicode, in which two words as typed may be one."""
+    lexemes: dict[str, str] = {}
     for word, variants in entries:
-        yield f"  <lexeme>\n    <grapheme>{html.escape(word)}</grapheme>\n"
-        for index, (units, _) in enumerate(variants):
-            prefer = "" if index else ' prefer="true"'
-            yield f"    <phoneme{prefer}>{html.escape(''.join(units))}</phoneme>\n"
-        yield "  </lexeme>\n"
-    yield "</lexicon>\n"
+        best, *others = (html.escape("".join(units)) for units, _ in variants)
+        lines = [
+            f"<grapheme>{html.escape(word)}</grapheme>",
+            f'<phoneme prefer="true">{best}</phoneme>',
+        ]
+        lines += (f"<phoneme>{each}</phoneme>" for each in others)
+        if asked.notation != "polly":
+            lines = [unicodedata.normalize("NFD", line) for line in lines]
+        lexemes.setdefault(lines[0], "".join(f"    {line}\n" for line in lines))
+    return (f"  <lexeme>\n{each}  </lexeme>\n" for each in lexemes.values())
 
 
-def festival(entries: Iterable[Entry], weighted: bool) -> Iterator[str]:
+def festival(entries: Iterable[Entry], asked: Asked) -> Iterator[str]:
     """Festival looks up one pronunciation of a word, so only the best is written."""
     for word, variants in entries:
         syllables = (each.split() for each in " ".join(variants[0].units).split("."))
@@ -55,7 +75,7 @@ def festival(entries: Iterable[Entry], weighted: bool) -> Iterator[str]:
 
 def _festival_syllable(units: list[str]) -> str:
     phones = [unit for unit in units if unit != _FESTIVAL_STRESS]
-    return f"(({' '.join(phones)}) {int(phones != units)})"
+    return f"(({' '.join(phones)}) {units.count(_FESTIVAL_STRESS)})"
 
 
 def kaldi(entries: Iterable[Entry]) -> dict[str, str]:
@@ -90,9 +110,7 @@ def noise_entry(mark: str) -> Entry:
 def _relative(variants: list[Variant]) -> Iterator[Variant]:
     """Kaldi and MFA give a word's best variant 1, in place of a sum of 1."""
     for units, probability in variants:
-        yield Variant(
-            units, max(probability / variants[0].probability, _LEAST_RELATIVE_PROBABILITY)
-        )
+        yield Variant(units, max(probability / variants[0].probability, _LEAST_SHARE))
 
 
 class Format(NamedTuple):
@@ -102,20 +120,23 @@ class Format(NamedTuple):
     `marks` is None where the user chooses whether to mark syllables and stress.
     """
 
-    write: Writer | None
+    write: Callable[[Iterable[Entry], Asked], Iterator[str]] | None
     suffix: str
     notations: tuple[str, ...] = ()
     marks: bool | None = None
     # Further headwords that the tool will look up.
     lookups: FormFinder | None = None
 
-    @property
-    def notation(self) -> str | None:
-        return self.notations[0] if self.notations else None
+    def envelope(self, notation: str) -> Envelope:
+        if self.write is not pls:
+            return Envelope()
+        return _PLS.only_for("polly") if notation == "polly" else _PLS
 
     def style(self, asked: Style) -> Style:
         """The format's own demands override the marks asked for."""
-        notation = self.notation if asked.notation == "ipa" and self.notation else asked.notation
+        notation = (
+            self.notations[0] if asked.notation == "ipa" and self.notations else asked.notation
+        )
         if notation == "devanagari" or (self.notations and notation not in self.notations):
             raise G2PError(f"this format cannot be written in the notation {asked.notation}")
         marks = asked[2:] if self.marks is None else (self.marks, self.marks)
@@ -127,5 +148,5 @@ FORMATS = {
     "kaldi": Format(None, "zip", marks=False),
     "mfa": Format(mfa, "dict", marks=False, lookups=looked_up_by_mfa),
     "pls": Format(pls, "pls", XML_NOTATIONS),
-    "festival": Format(festival, "scm", ("festival",), True),
+    "festival": Format(festival, "scm", ("festival",), marks=True),
 }

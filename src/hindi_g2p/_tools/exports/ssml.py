@@ -4,40 +4,68 @@ import html
 import re
 from collections.abc import Iterable, Iterator
 
-from hindi_g2p._errors import Fault
+from hindi_g2p._errors import Fault, Report
 from hindi_g2p._text.token import Foreign, Token
 from hindi_g2p._text.views import written
-from hindi_g2p._tools.exports.forms import is_unspoken
+from hindi_g2p._tools.exports.forms import has_latin, is_unspoken
+from hindi_g2p._tools.exports.services import REQUEST_LIMITS, Envelope, is_hard
+from hindi_g2p._words.pronouncer import Pronouncer
 
 # The notations that alphabet="ipa" describes.
 XML_NOTATIONS = ("ipa", "polly")
+_SPEAK = (
+    '<?xml version="1.0" encoding="UTF-8"?>\n'
+    '<speak version="1.0" xmlns="http://www.w3.org/2001/10/synthesis" xml:lang="hi-IN">\n'
+)
+_PHONEME = '<phoneme alphabet="ipa" ph="{}">{}</phoneme>'
 _NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
-def opening(voice: str | None) -> str:
+def envelope(notation: str, voice: str | None, report: Report) -> Envelope:
     """Azure requires a voice, and Amazon Polly refuses one. Both take version 1.0."""
-    return (
-        '<?xml version="1.0" encoding="UTF-8"?>\n'
-        '<speak version="1.0" xmlns="http://www.w3.org/2001/10/synthesis" xml:lang="hi-IN">\n'
-    ) + (f'<voice name="{html.escape(_NOT_XML.sub(" ", voice))}">\n' if voice else "")
+    opening, closing = _SPEAK, "</speak>\n"
+    if voice:
+        opening += f'<voice name="{_escaped(voice)}">\n'
+        closing = f"</voice>\n{closing}"
+    whole = Envelope(opening, closing, REQUEST_LIMITS)
+    if notation != "polly":
+        return whole.only_for("azure") if voice else whole
+    if voice:
+        report(
+            Fault(
+                "warning: Amazon Polly rejects the element <voice>; name the voice in the request"
+            )
+        )
+    return whole.only_for("polly")
+
+
+def opening(voice: str | None) -> str:
+    return envelope("ipa", voice, print).opening
 
 
 def closing(voice: str | None) -> str:
-    return "</voice>\n</speak>\n" if voice else "</speak>\n"
+    return envelope("ipa", voice, print).closing
 
 
-def ssml(tokens: Iterable[Token], foreign: Foreign) -> str:
-    """A token of several words, such as a number, is written as those words. Markup is silent."""
-    parts: list[str] = []
+def ssml(tokens: Iterable[Token], foreign: Foreign, hard_for: Pronouncer | None = None) -> str:
+    """A token of several words, such as a number, is written as those words. Markup is silent.
+
+    With `hard_for`, only the words that `is_hard` finds, and those in Latin letters, get phones.
+    """
+    parts, gap = [], ""
     for token in tokens:
         if token.pronunciation and token.spoken:
-            words = token.spoken.split() if " " in token.spoken else [written(token)]
-            pairs = zip(words, token.pronunciation.split(), strict=True)
-            if parts and parts[-1].endswith("</phoneme>"):
-                parts.append(" ")
-            parts.append(" ".join(_phoneme(word, said) for word, said in pairs))
+            words = token.spoken.split()
+            typed = words if len(words) > 1 else [written(token)]
+            for word, shown, said in zip(words, typed, token.pronunciation.split(), strict=True):
+                if hard_for and not has_latin(token.text) and not is_hard(word, hard_for):
+                    parts += (gap, word)
+                else:
+                    parts += (gap, _PHONEME.format(_escaped(said), _escaped(shown)))
+                gap = " "
         elif _is_copied(token, foreign):
             parts.append(html.escape(_NOT_XML.sub(" ", written(token)), quote=False))
+            gap = ""
     return "".join(parts)
 
 
@@ -52,6 +80,5 @@ def _is_copied(token: Token, foreign: Foreign) -> bool:
     return token.kind in ("space", "punctuation") or (is_unspoken(token) and foreign != "drop")
 
 
-def _phoneme(word: str, said: str) -> str:
-    text = html.escape(_NOT_XML.sub(" ", word))
-    return f'<phoneme alphabet="ipa" ph="{html.escape(said)}">{text}</phoneme>'
+def _escaped(text: str) -> str:
+    return html.escape(_NOT_XML.sub(" ", text))

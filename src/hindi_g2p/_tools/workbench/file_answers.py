@@ -9,7 +9,7 @@ from typing import Any
 from hindi_g2p._engine.locate import load_model
 from hindi_g2p._errors import Fault, G2PError
 from hindi_g2p._tools.exports.entries import gather
-from hindi_g2p._tools.exports.lexicons import FORMATS, kaldi
+from hindi_g2p._tools.exports.lexicons import FORMATS, Asked, kaldi
 from hindi_g2p._tools.files.tables import read_words
 from hindi_g2p._tools.files.uploads import read_uploaded_lexicon
 from hindi_g2p._tools.workbench import layouts
@@ -45,7 +45,7 @@ def lexicon(query: Query) -> dict[str, Any]:
     form = FORMATS[query.choice("format", FORMATS)]
     variants = query.count("variants", 1, _MOST_VARIANTS)
     notation = query.string("notation", "ipa")
-    style = form.style(Style("ipa" if form.notation or notation == "devanagari" else notation))
+    style = form.style(Style("ipa" if form.notations or notation == "devanagari" else notation))
     notes: list[str] = []
 
     def note(fault: Fault) -> None:
@@ -68,11 +68,12 @@ def lexicon(query: Query) -> dict[str, Any]:
     )
     content = io.BytesIO()
     if form.write:
-        content.write("".join(form.write(found, variants > 1)).encode())
+        body = form.write(found, Asked(style.notation, variants))
+        content.write("".join(form.envelope(style.notation).around(body, note)).encode())
     else:
         with zipfile.ZipFile(content, "w") as archive:
-            for name, file in kaldi(found).items():
-                archive.writestr(f"dict/{name}", file)
+            for name, lines in kaldi(found).items():
+                archive.writestr(f"dict/{name}", lines)
     return {
         "name": f"lexicon.{form.suffix}",
         "base64": base64.b64encode(content.getvalue()).decode(),

@@ -1,0 +1,82 @@
+"""Exports within what Amazon Polly and Azure take."""
+
+import itertools
+import unicodedata
+import xml.etree.ElementTree as ET
+
+import pytest
+
+from hindi_g2p import transduce
+from in_process import invoke, saved
+
+# Enough for a lexicon of over 100 KB.
+WORDS = ["".join(each) for each in itertools.product("कमलसरशघ", "ाीू", "नपतब", "ेो", "गदचयवहख")]
+
+
+def lexemes(document):
+    return [[each.text for each in lexeme] for lexeme in ET.fromstring(document)]
+
+
+def test_a_lexicon_is_decomposed_for_azure_and_reads_back(tmp_path):
+    words = ["दाँत", "\u095bरा", "ज\u093cरा", "में"]
+    document = invoke("lexicon", "-f", "pls", *words).stdout
+    assert unicodedata.is_normalized("NFD", document)
+    assert [word for word, _ in lexemes(document)] == ["दाँत", "ज\u093cरा", "में"]
+    mine = saved(tmp_path / "mine.pls", document)
+    assert transduce("दाँत", lexicon=mine) == "d̪ãːt̪"
+
+
+def test_polly_gets_each_word_as_it_was_typed():
+    words = ["\u095bरा", "ज\u093cरा"]
+    document = invoke("lexicon", "-f", "pls", "--notation", "polly", *words).stdout
+    assert [word for word, _ in lexemes(document)] == words
+
+
+@pytest.mark.parametrize(
+    ("count", "notation", "services"),
+    [
+        (300, "ipa", []),
+        (500, "ipa", ["Polly"]),
+        (1400, "ipa", ["Polly", "Azure"]),
+        (1400, "polly", ["Polly"]),
+    ],
+)
+def test_each_limit_that_a_lexicon_passes_is_told(count, notation, services):
+    done = invoke("lexicon", "-f", "pls", "--notation", notation, *WORDS[:count])
+    assert (done.returncode, len(lexemes(done.stdout))) == (0, count)
+    assert [name for name in ("Polly", "Azure") if name in done.stderr] == services
+    assert (f"{len(done.stdout):,} characters" in done.stderr) == bool(services)
+
+
+@pytest.mark.parametrize(
+    ("service", "size", "most"),
+    [("polly", len, 40_000), ("azure", lambda text: len(text.encode()), 100_000)],
+)
+def test_a_lexicon_is_split_into_full_files_that_fit(tmp_path, service, size, most):
+    done = invoke("lexicon", "-f", "pls", "--split", service, "-o", tmp_path / "x.pls", *WORDS)
+    parts = [path.read_text(encoding="utf-8") for path in sorted(tmp_path.iterdir())]
+    assert done.stderr == f"wrote x-1.pls to x-{len(parts)}.pls\n"
+    assert most - 200 < size(parts[0]) and max(map(size, parts)) <= most
+    assert [word for part in parts for word, _ in lexemes(part)] == WORDS
+
+
+def test_only_the_hard_words_are_entered(tmp_path):
+    mine = saved(tmp_path / "mine.tsv", "घर\tɡʱəɾ\n")
+    easy, hard = ["कमल", "पानी", "लड़का"], ["लोकसभा", "फिल्म", "यह", "िकताब", "घर", "phone"]
+    done = invoke("lexicon", "--only-hard", "--foreign", "speak", "-l", mine, *easy, *hard)
+    assert [line.split("\t")[0] for line in done.stdout.splitlines()] == hard
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        "-f pls --split polly",
+        "-f tsv --split polly -o x",
+        "-f pls --notation polly --split azure -o x",
+    ],
+)
+def test_a_split_that_cannot_be_made_is_wrong_usage(options, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    done = invoke("lexicon", *options.split(), "घर")
+    assert (done.returncode, list(tmp_path.iterdir())) == (2, [])
+    assert "--split" in done.stderr
