@@ -56,7 +56,7 @@ $(MODEL_NAMES): %: build/%.model build/decoder.stamp
 
 $(TABLE_NAMES): %: build/%.tables build/decoder.stamp
 
-build/%.far: grammars/%.py | $(ENVIRONMENT)
+$(ARCHIVES): build/%.far: grammars/%.py | $(ENVIRONMENT)
 	$(PYTHON) -m grammars.toolkit.compile $<
 
 # plan.mk lists each model's archives, and the .d files list the sources of each target.

@@ -10,6 +10,7 @@ from hindi_g2p._engine.inventory import UNIT_END, Symbol
 from hindi_g2p._engine.locate import fingerprint, load_model
 from hindi_g2p._engine.model import ROLES, Stage
 from hindi_g2p._errors import G2PError
+from hindi_g2p._text import marks
 from hindi_g2p._text.marks import NO_TOKEN, OTHER, SPAN_EDGE
 from hindi_g2p._tools.compiling.archives import write_archive
 from hindi_g2p._tools.compiling.context_costs import (

@@ -9,7 +9,6 @@ from grammars.verbalizing import (
     digit_strings,
     fractions,
     initials,
-    markdown,
     measures,
     money,
     ordinals,
@@ -19,7 +18,6 @@ from grammars.verbalizing import (
     scores,
     set_phrases,
     symbols,
-    tags,
     times,
     visarga_words,
     years,
@@ -45,7 +43,5 @@ _MODULES = (
     abbreviations,
     initials,
     visarga_words,
-    tags,
-    markdown,
 )
 CLASSES = tuple(rule for module in _MODULES for rule in rules_of(module))

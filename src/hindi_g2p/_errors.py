@@ -62,6 +62,13 @@ def fault_of(error: G2PError) -> Fault:
     return vars(error).get("fault") or Fault(str(error), lost=True)
 
 
+def plain(text: object, what: str) -> str:
+    """Refuses what is no text. The compiled modules take no subclass of str, such as NumPy's."""
+    if not isinstance(text, str):
+        raise G2PError(f"{what} is a str, not {type(text).__name__}")
+    return text if type(text) is str else str.__str__(text)
+
+
 def quoted(text: str) -> str:
     """The text as it can stand in a one-line message."""
     return repr(text) if len(text) <= LONGEST_QUOTE else f"{text[:LONGEST_QUOTE]!r}…"

@@ -37,7 +37,8 @@ def shared_converter(model: ModelSource, lexicon: LexiconSource, *settings: Any)
         if lexicon is None or isinstance(lexicon, str | os.PathLike):
             files = [os.path.abspath(path) for path in (model, lexicon) if path is not None]
             versions = tuple((path, file_version(path)) for path in files)
-            return _kept(versions, model, lexicon, *settings)
+            sources: tuple[Any, ...] = model, lexicon
+            return _kept(versions, *sources, *settings)
     except TypeError:
         pass  # A setting cannot be a cache key, so let G2P say what is wrong with it.
     return _create(model, lexicon, *settings)

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
 from hindi_g2p._engine.locate import load_model, model_names
-from hindi_g2p._errors import G2PError
+from hindi_g2p._errors import G2PError, plain
 from hindi_g2p._text.token import Foreign, Token
 from hindi_g2p._words.pronouncer import Pronouncer
 from hindi_g2p._words.transcriber import Style, Transcriber
@@ -106,7 +106,7 @@ class G2P:
         if not (notation is separator is None and syllables is stress is None):
             transcriber = self._styled(notation, separator, syllables, stress)
         if type(word) is not str:
-            word = _plain(word, "a word")
+            word = plain(word, "a word")
         policy = self._foreign if foreign is None else _checked(foreign)
         return transcriber.transcribe(word, policy == "speak")
 
@@ -125,7 +125,7 @@ class G2P:
         from hindi_g2p._words.alternatives import find_alternatives
 
         transcriber = self._styled(notation, separator, syllables, stress)
-        return find_alternatives(transcriber, _plain(word, "a word"), n, self._speaks(foreign))
+        return find_alternatives(transcriber, plain(word, "a word"), n, self._speaks(foreign))
 
     def lattice(
         self, word: str, *, after: str | None = None, foreign: Foreign | None = None
@@ -133,7 +133,9 @@ class G2P:
         """Every path that the search chooses among, or those left after the rule `after`."""
         from hindi_g2p._tools.lattices.reference import build_lattice
 
-        return build_lattice(self._pronouncer, _plain(word, "a word"), after, speak=self._speaks(foreign))
+        return build_lattice(
+            self._pronouncer, plain(word, "a word"), after, speak=self._speaks(foreign)
+        )
 
     def explain(
         self,
@@ -149,7 +151,7 @@ class G2P:
         from hindi_g2p._tools.lattices.derivation import derive
 
         transcriber = self._styled(notation, separator, syllables, stress)
-        return derive(transcriber, _plain(word, "a word"), speak=self._speaks(foreign))
+        return derive(transcriber, plain(word, "a word"), speak=self._speaks(foreign))
 
     def spellings(self, ipa: str, n: int = 5) -> list[str]:
         """Up to `n` spellings of a pronunciation, likeliest first."""
@@ -159,7 +161,7 @@ class G2P:
 
     def normalize(self, text: str, *, foreign: Foreign | None = None) -> str:
         """The text with its numbers, symbols and abbreviations in words, and its typing mended."""
-        return reader_of(self).normalize(_plain(text, "text"), self._policy(foreign))
+        return reader_of(self).joined(plain(text, "text"), self._policy(foreign), phones=False)
 
     def phonemize(
         self,
@@ -173,7 +175,7 @@ class G2P:
     ) -> str:
         """Running text as phones, with its punctuation and spacing."""
         reader = self._reader_for(self._styled(notation, separator, syllables, stress))
-        return reader.phonemize(_plain(text, "text"), self._policy(foreign))
+        return reader.joined(plain(text, "text"), self._policy(foreign), phones=True)
 
     def tokens(
         self,
@@ -187,7 +189,7 @@ class G2P:
     ) -> list[Token]:
         """The pieces of running text, which cover it exactly, each with its pronunciation."""
         reader = self._reader_for(self._styled(notation, separator, syllables, stress))
-        return reader.tokens(_plain(text, "text"), self._policy(foreign))
+        return reader.tokens(plain(text, "text"), self._policy(foreign))
 
     def stream(
         self,
@@ -225,13 +227,6 @@ def _checked(foreign: Foreign) -> Foreign:
             f"foreign must be 'keep', 'drop', 'error', 'speak' or a function, not {foreign!r}"
         )
     return foreign
-
-
-def _plain(text: object, what: str) -> str:
-    """The compiled modules take no subclass of str, such as NumPy's."""
-    if not isinstance(text, str):
-        raise G2PError(f"{what} is a str, not {type(text).__name__}")
-    return text if type(text) is str else str.__str__(text)
 
 
 def _lexicon_rows(source: LexiconSource) -> Iterator[tuple[str, str, str]]:

@@ -141,8 +141,8 @@ def test_latin_words_are_spoken_without_a_warning(adapter, g2p):
 @pytest.mark.parametrize(
     ("marked_up", "plain"),
     [
-        ("# घर\n\n- **जल**: [फल](https://example.com/a) लो।\n---\n> *घर*में", "घर\nजल: फल लो।\nघर में"),
-        ('<p class="a">घर<br>जल</p><ul><li>फल</li></ul><b>राम</b><i>घर</i>', "घर\nजल\nफल\nराम घर"),
+        ("# घर\n\n- **जल**: [फल](https://example.com/a) लो।\n---\n> *घर*ों", "घर\nजल: फल लो।\nघरों"),
+        ('<p class="a">घर<br>जल</p><ul><li>फल</li></ul><b>राम</b><i>घर</i>', "घर\nजल\nफल\nरामघर"),
         ("**घर।** जल <!-- note --><script>x</script>", "घर। जल"),
     ],
 )

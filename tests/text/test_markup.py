@@ -1,8 +1,13 @@
 """Markdown and HTML, as chatbots, feeds and subtitles write them."""
 
-import pytest
+import re
 
-from hindi_g2p import normalize, phonemize, tokens
+import pytest
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+
+from hindi_g2p import G2P, normalize, phonemize, tokens
+from hindi_g2p._text.markup import LONGEST_BLOCK
 
 
 def markup_in(text):
@@ -21,7 +26,23 @@ def markup_in(text):
         ("_तिरछा_ ~~कटा~~ `कोड`", "तिरछा कटा कोड", ["_", "_", "~~", "~~", "`", "`"]),
         ("**₹500** दो", "पाँच सौ रुपये दो", ["**", "**"]),
         ("घर\n===\n* * *\n", "घर\n\n\n", ["===", "* * *"]),
-        ("```python\nघर\n```", "\nघर\n", ["```python", "```"]),
+        ("```\nघर\n```", "\nघर\n", ["```", "```"]),
+        ("~~~text\nघर\n~~~", "\nघर\n", ["~~~text", "~~~"]),
+        ("लो\n```python\nx = 25\n```\nबस", "लो\n\nबस", ["```python\nx = 25\n```"]),
+        ("<think>\nपहले 5\n</think>सात", "सात", ["<think>\nपहले 5\n</think>"]),
+        ("<!-- एक\nदो -->वह", "वह", ["<!-- एक\nदो -->"]),
+        ("<STYLE a=1>\np{}\n</Style >घर", "घर", ["<STYLE a=1>\np{}\n</Style >"]),
+        ('<p\n  id="5"\n>घर', "घर", ['<p\n  id="5"\n>']),
+        ("आया।<sup>3</sup> फिर", "आया। फिर", ["<sup>3</sup>"]),
+        ("[laughs] हाँ[short pause]जी", " हाँ जी", ["[laughs]", "[short pause]"]),
+        ('₹5<expr type="x"/>लाख', "पाँच रुपये लाख", ['<expr type="x"/>']),
+        ("[यहाँ](भारत.md 'नाम') लो", "यहाँ लो", ["[", "](भारत.md 'नाम')"]),
+        ("[यहाँ](<मेरा घर.md>\n(नाम))", "यहाँ", ["[", "](<मेरा घर.md>\n(नाम))"]),
+        ("[यहाँ [भी]](/a\\)b)", "यहाँ [भी]", ["[", "](/a\\)b)"]),
+        ("[यहाँ][my-ref] [घर][]", "यहाँ घर", ["[", "][my-ref]", "[", "][]"]),
+        ("[यहाँ][पता]\n\n[पता]: /क 'ख'", "यहाँ\n\n", ["[", "][पता]", "[पता]: /क 'ख'"]),
+        ("*कुल 5* लोग", "कुल पाँच लोग", ["*", "*"]),
+        ("{b}घर{/b}\\Nजल", "घर जल", ["{b}", "{/b}", "\\N"]),
         ("| नाम | उम्र |\n|---|:--:|", "नाम | उम्र |\n", ["| ", "|---|:--:|"]),
         ("[यहाँ](https://a.in/x_(1)) देखें", "यहाँ देखें", ["[", "](https://a.in/x_(1))"]),
         ('![चित्र](a.png "नाम")', "चित्र", ["![", '](a.png "नाम")']),
@@ -63,6 +84,15 @@ def test_markup_is_silent(text, said, marks):
         "घर - बाहर",
         ">5 लोग",
         "घर गया | फिर आया |",
+        "*123# मिलाएँ",
+        "मेनू के लिए * दबाएँ, या #",
+        "2**3 और 4**2",
+        "5*3*2",
+        "[राम]: नमस्ते",
+        "[हाँ][नहीं]",
+        "[your name] लिखें",
+        "यह] (नहीं) है](x)",
+        "https://a.in/_x_/b__c",
     ],
 )
 def test_what_only_looks_like_markup(text):
@@ -76,3 +106,67 @@ def test_a_long_address_is_one_token():
 
 def test_entities_are_their_characters():
     assert normalize("&#39;सच&#39;&nbsp;&amp; &#8377;5") == "'सच'\xa0और पाँच रुपये"
+
+
+SENTENCES = [
+    "कीमत ₹5 लाख है।",
+    "लड़कों ने 1526 में 2.5 किलो आटा लिया।",
+    "डॉ. राव 15/08/1947 को सुबह 10.40 बजे आए।",
+    "आप 5वें हैं, और 12,345 लोगों में 12% हैं।",
+    "भारत-पाक मैच में 156/7 रन बने; अत: वह जीता।",
+    "मेरा iPhone 5 km दूर है, call 9876543210 पर करो।",
+    "main road par milte hain",
+]
+WRAPPINGS = [
+    ("**", "**"),
+    ("~~", "~~"),
+    ("`", "`"),
+    ("<b>", "</b>"),
+    ('<span class="a b">', "</span>"),
+    ('<font color="#ff0">', "</font>"),
+    ("<c.yellow>", "</c>"),
+    ("{\\i1}", "{\\i0}"),
+    ("<00:01.500>", "<00:02.000>"),
+]
+
+
+@given(st.data(), st.sampled_from(SENTENCES), st.sampled_from(["keep", "speak"]))
+@settings(max_examples=500)
+def test_text_reads_the_same_with_inline_markup_as_without(data, sentence, foreign):
+    places = st.lists(st.integers(0, len(sentence)), min_size=2, max_size=2, unique=True)
+    start, end = sorted(data.draw(places))
+    inside = sentence[start:end]
+    wrappings = [each for each in WRAPPINGS if each[0] != "**" or inside == inside.strip()]
+    # Markdown takes these only around whole words.
+    if sentence[start - 1 : start] in ("", " ") and sentence[end : end + 1] in ("", " "):
+        wrappings += (
+            [("*", "*"), ("_", "_"), ("__", "__"), ("[", "](/a)")]
+            if inside == inside.strip()
+            else []
+        )
+    opening, closing = data.draw(st.sampled_from(wrappings))
+    marked = sentence[:start] + opening + inside + closing + sentence[end:]
+    assume(not re.search(r"\d\*\*\d.* .*\d\*\*\d", marked))  # These are two powers.
+    assert phonemize(marked, foreign=foreign) == phonemize(sentence, foreign=foreign)
+    found = tokens(marked, foreign=foreign)
+    assert all(token.text == marked[token.start : token.end] for token in found)
+    assert "".join(token.text for token in found) == marked
+
+
+def test_a_token_spans_the_markup_inside_it_but_not_that_at_its_edges():
+    found = [(token.text, token.spoken) for token in tokens("**₹5** लाख")]
+    assert found == [("**", None), ("₹5** लाख", "पाँच लाख रुपये")]
+
+
+@pytest.mark.parametrize("opening", ["<!--", "<think>", "<script>", "```python\n"])
+def test_what_never_closes_is_read(opening):
+    assert normalize(f"{opening}घर 5").strip() == "घर पाँच"
+    stream = G2P().stream()
+    assert stream.feed(f"{opening}घर ") == []
+    spoken = [token.spoken for token in stream.feed("जल " * (LONGEST_BLOCK // 2)) if token.spoken]
+    assert spoken[:2] == ["घर", "जल"]
+
+
+def test_an_image_with_its_own_data_is_silent():
+    data = "data:image/png;base64," + "Ab3+" * 2000
+    assert normalize(f'<img alt="क" src="{data}">घर ![जल]({data})') == "घर जल"

@@ -18,7 +18,6 @@ from support import verbalizing_cases
         ("सेमीफ़ाइनल में", False),
         ("के लिए", False),
         ("। वह", False),
-        ("**घर", True),
         ("-पाक में", False),
         ("/या वह", False),
         ("“वह", False),
@@ -38,4 +37,4 @@ def test_the_table_refuses_no_place_where_a_token_begins():
         if verbalizer.openings.refuses(text, start, start + LONGEST_OPENING) and text[start] != "\n"
     ]
     assert refused
-    assert [text[at : at + 20] for at in refused if verbalizer.span_at(text, at, True)] == []
+    assert [text[at : at + 20] for at in refused if verbalizer.span_at(text, at, final=True)] == []

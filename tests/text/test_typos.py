@@ -64,3 +64,17 @@ def test_one_word_stays_strict(word):
 def test_code_that_belongs_to_no_module_is_warned_too():
     with pytest.warns(UserWarning, match="offset 0"):
         exec("normalize('लिेए')", {"normalize": normalize})
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("उसके बा'द मा’लूम हुआ", ["उसके", "बाद", "मालूम", "हुआ"]),
+        ("'भारत'में ‘ग़ालिब’का शे'र", ["भारत", "में", "ग़ालिब", "का", "शेर"]),
+        ("अहल-ए-दिल शब-ओ-रोज़", ["अहल-ए", "दिल", "शब-ओ", "रोज़"]),
+        ("विटामिन-ए लो", ["विटामिन", "ए", "लो"]),
+        ("लडक़ी सडक़", ["लड़की", "सड़क"]),
+    ],
+)
+def test_a_word_goes_on_over_an_ain_and_takes_its_izafat(text, words):
+    assert [token.spoken for token in tokens(text) if token.kind == "word"] == words

@@ -1,17 +1,16 @@
 """Cuts text into pieces that a voice can take whole."""
 
-import re
 from collections.abc import Callable, Iterator
 
 from hindi_g2p._errors import G2PError, quoted
 from hindi_g2p._text.sentences import lines, sentences
 from hindi_g2p._text.token import Token
-from hindi_g2p._text.views import written
+from hindi_g2p._text.views import visible, written
+from hindi_g2p._words import script
 
-_PAUSES = frozenset(",;:–—…")
+_PAUSES = frozenset(script.characters("pause"))
 # A longer run of letters has lost its spaces, and may be cut.
 _LONGEST_REAL_WORD = 40
-_AKSHARA_START = re.compile("(?<=[^\u094d])[\u0904-\u0939]")
 
 
 class Chunker:
@@ -70,9 +69,10 @@ class Chunker:
     def _divided(self, token: Token) -> list[Token]:
         """One token that is too long, as several: its words, or the halves of its one word."""
         words = token.spoken if token.spoken and token.spoken != token.pronunciation else token.text
-        middle = _AKSHARA_START.search(words, len(words) // 2)
-        if " " not in words and len(words) > _LONGEST_REAL_WORD and middle:
-            words = f"{words[: middle.start()]} {words[middle.start() :]}"
+        starts = [each.start() for each in script.pattern("akshara").finditer(words)]
+        if " " not in words and len(words) > _LONGEST_REAL_WORD and starts:
+            middle = starts[len(starts) // 2]
+            words = f"{words[:middle]} {words[middle:]}"
         if len(tokens := self._read(words)) < 2:
             raise G2PError(f"{quoted(token.text)} alone has more than {self._limit} phonemes")
         return tokens
@@ -91,14 +91,4 @@ def _best_cut(tokens: list[Token]) -> int:
 
 
 def _without_markup(tokens: list[Token]) -> str:
-    """Markup that alone parts two words becomes a space."""
-    parts = []
-    after_word = parted = False
-    for token in tokens:
-        if token.kind == "markup":
-            parted = after_word
-        else:
-            after_word = token.kind not in ("space", "punctuation")
-            parts.append(f" {token.text}" if parted and after_word else token.text)
-            parted = False
-    return " ".join("".join(parts).split())
+    return " ".join("".join([visible(token) for token in tokens]).split())

@@ -1,7 +1,7 @@
-"""What the runtime and the verbalizing grammars agree on.
+"""What the runtime and the grammars of running text agree on.
 
-The grammars read some text, `SPAN_EDGE`, then the text that a token may begin. They write the
-token's words and its class, `SPAN_EDGE`, then one character for each that is not part of the token.
+A grammar reads some text, `SPAN_EDGE`, then the text that a span may begin. It writes the span's
+reading, a space and its class, `SPAN_EDGE`, then one character for each that is not in the span.
 """
 
 SPAN_EDGE = "\uf000"
@@ -9,10 +9,16 @@ SPAN_EDGE = "\uf000"
 CONTEXT_BEFORE = 48
 # The `openings` table is asked about this many characters.
 LONGEST_OPENING = 24
-# Stands for any character that no grammar names.
-OTHER = "\ufffd"
+# These stand for any character that a grammar does not name, and for any such letter if it asks.
+OTHER, OTHER_LETTER = "\ufffd", "\uf001"
 # The class of a reading that leaves the text to the runtime, as if no grammar had read it.
 NO_TOKEN = "none"
+
+# The classes of the markup grammar, whose reading is: what shows in place of the markup; a pattern
+# for the end of a silent block; the text that the span stands for; an entity.
+HIDE, SKIP, SHOW, DECODE = "hide", "skip", "show", "decode"
+# It may write FILLER before a reading, and CLOSING for each character of an opening mark's partner.
+FILLER, CLOSING = "\uf002", "x"
 
 
 class NeedsMoreText(Exception):

@@ -3,18 +3,23 @@
 
 from __future__ import annotations
 
+import sys
+from collections import deque
+
 from hindi_g2p._errors import Fault, G2PError, Report, quoted
-from hindi_g2p._text import entities
 from hindi_g2p._text.faults import warn
 from hindi_g2p._text.marks import NeedsMoreText
+from hindi_g2p._text.markup import OPENING, Edit, Scanner
 from hindi_g2p._text.token import Foreign, Token
-from hindi_g2p._text.tokenizer import Span, Tokenizer
-from hindi_g2p._text.typos import Typos
+from hindi_g2p._text.tokenizer import Sources, Span, Tokenizer
 from hindi_g2p._text.views import Joiner
 from hindi_g2p._words.cleaning import changes_the_look
 from hindi_g2p._words.pronouncer import LONGEST_WORD
 from hindi_g2p._words.transcriber import Transcriber
 
+# More than any part of the tokenizer looks back.
+_CONTEXT_KEPT = 512
+_NO_EDIT = sys.maxsize
 # Makes a Token without the call to Python code that a named tuple's constructor is.
 _new_tuple = tuple.__new__
 
@@ -28,22 +33,15 @@ class Said:
 
 class Reader:
     def __init__(self, transcriber: Transcriber) -> None:
-        self.transcriber = transcriber
-        self._typos = Typos(transcriber.pronouncer)
-        self.tokenizer = Tokenizer(transcriber.pronouncer, self._typos)
+        self.transcriber, self.sources = transcriber, Sources(transcriber.pronouncer)
         self._typed: dict[str, Said] = {}
-        self._respelled: dict[str, Said] = {}
+        self._produced: dict[str, Said] = {}
 
     def tokens(self, text: str, foreign: Foreign, report: Report | None = None) -> list[Token]:
-        return list(self.read(text, foreign, report))
+        return self.read(text, foreign, report).tokens()
 
-    def phonemize(self, text: str, foreign: Foreign) -> str:
-        return self._joined(text, True, foreign)
-
-    def normalize(self, text: str, foreign: Foreign) -> str:
-        return self._joined(text, False, foreign)
-
-    def _joined(self, text: str, phones: bool, foreign: Foreign) -> str:
+    def joined(self, text: str, foreign: Foreign, phones: bool) -> str:
+        """The text as phones, or else as words."""
         cursor, joiner = self.read(text, foreign), Joiner(foreign)
         while cursor.advance():
             said = cursor.pronunciation if phones else cursor.spoken
@@ -51,45 +49,25 @@ class Reader:
         return "".join(joiner.parts)
 
     def read(
-        self,
-        text: str,
-        foreign: Foreign,
-        report: Report | None = None,
-        before: str = "",
-        offset: int = 0,
-        final: bool = True,
+        self, text: str, foreign: Foreign, report: Report | None = None, offset: int = 0
     ) -> Cursor:
-        """The tokens of a text that stands at `offset`, after the text `before`.
+        """For a whole text that stands at `offset`. A typo goes to `report`, or is a warning."""
+        cursor = Cursor(self, foreign, report, offset)
+        cursor.feed(text, final=True)
+        return cursor
 
-        Unless it is `final`, they stop at the first one that more text could change. Each typo
-        goes to `report`, or else becomes a warning.
-        """
-        return Cursor(self, text, foreign, report, before, offset, final)
-
-    def say(self, span: Span) -> Said:
-        if not span.verbalized and not span.respelled:
-            return self._say_word(span.words, False)
-        pronunciations, spoken, fault = [], [], None
-        for word in span.words.split(" "):
-            said = self._say_word(word, respelled=True)
-            pronunciations.append(said.pronunciation)
-            spoken.append(said.spoken)
-            fault = fault or said.fault
-        return Said(" ".join(pronunciations), " ".join(spoken), fault)
-
-    def _say_word(self, word: str, respelled: bool) -> Said:
-        cache = self._respelled if respelled else self._typed
-        said = cache.get(word)
+    def say(self, words: str, produced: bool) -> Said:
+        cache = self._produced if produced else self._typed
+        said = cache.get(words)
         if said is None:
-            said = self._say_respelled(word) if respelled else self._say_typed(word)
-            cache[word] = said
+            cache[words] = said = self._say_produced(words) if produced else self._say_typed(words)
             if len(cache) > self.transcriber.cache_size:
                 cache.clear()
         return said
 
     def _say_typed(self, word: str) -> Said:
         try:
-            request = self.transcriber.pronouncer.request(word, False)
+            request = self.transcriber.pronouncer.request(word)
         except G2PError as error:
             return self._say_repaired(word, error)
         fault = None
@@ -100,104 +78,144 @@ class Reader:
         return Said(self.transcriber.write(request.phones, request.word), request.word, fault)
 
     def _say_repaired(self, word: str, error: G2PError) -> Said:
-        repaired = self._typos.repaired(word)
+        typos = self.sources.typos()
+        repaired = typos.repaired(word)
         if repaired and repaired != word:
             said = self._say_typed(repaired)
             if said.spoken:
-                message = f"{quoted(word)} is read as {quoted(said.spoken)}"
-                return Said(said.pronunciation, said.spoken, Fault(message))
-        return Said(
-            "", "", Fault(f"{error}; it is passed over", lost=not self._typos.is_stray(word))
-        )
+                fault = Fault(f"{quoted(word)} is read as {quoted(said.spoken)}")
+                return Said(said.pronunciation, said.spoken, fault)
+        return Said("", "", Fault(f"{error}; it is passed over", lost=not typos.is_stray(word)))
 
-    def _say_respelled(self, word: str) -> Said:
+    def _say_produced(self, words: str) -> Said:
+        if " " in words:
+            pronunciations, spoken, fault = [], [], None
+            for word in words.split(" "):
+                said = self.say(word, produced=True)
+                pronunciations.append(said.pronunciation)
+                spoken.append(said.spoken)
+                fault = fault or said.fault
+            return Said(" ".join(pronunciations), " ".join(spoken), fault)
         try:
-            request = self.transcriber.pronouncer.respelled(word)
+            request = self.transcriber.pronouncer.respelled(words)
         except G2PError as error:
             return Said("", "", Fault(f"{error}; it is passed over", lost=True))
         return Said(self.transcriber.write(request.phones, request.word), request.word, None)
 
 
 class Cursor:
-    """Iterates over the tokens of one text.
+    """Goes through the tokens of one text, which it may be fed in fragments.
 
-    `advance` does so without making a Token: it leaves the token's fields in the cursor.
+    The tokenizer sees the visible text, and the cursor leads its spans back to the typed text.
+    `advance` makes no Token: it leaves the token's fields in the cursor.
     """
 
     def __init__(
-        self,
-        reader: Reader,
-        text: str,
-        foreign: Foreign,
-        report: Report | None,
-        before: str,
-        offset: int,
-        final: bool,
+        self, reader: Reader, foreign: Foreign, report: Report | None, offset: int
     ) -> None:
-        self._reader, self._text, self._offset, self._final = reader, text, offset, final
-        self._foreign, self._speak, self._report = foreign, foreign == "speak", report
-        self._origins: list[int] | None
-        decoded, self._origins = entities.decode(text, final) if "&" in text else (text, None)
-        # What the tokenizer reads, and how far it has read.
-        self._source, self._position = before + decoded, len(before)
-        self._context_length = len(before)
-        self._start = self._end = 0
+        self._reader, self._foreign, self._report = reader, foreign, report
+        # The typed text from `_offset` on, and the latest token's place in it.
+        self._typed, self._offset, self._start, self._end = "", offset, offset, offset
+        # The visible text with some context, and how far it has been read.
+        self._visible, self._position = "", 0
+        self._scanner: Scanner | None = None
+        self._edits: deque[Edit] | None = None
+        self._next_edit = _NO_EDIT
+        # The latest span, while some of it is left.
+        self._span: Span | None = None
         self.kind = ""
         self.pronunciation: str | None = None
         self.spoken: str | None = None
 
-    def __iter__(self) -> Cursor:
-        return self
+    def feed(self, fragment: str, final: bool) -> None:
+        """Unless the text is then `final`, its tokens stop at the first that more could change."""
+        self._typed = self._typed[self._end - self._offset :] + fragment
+        self._offset = self._end
+        if self._scanner is None and (not final or OPENING.search(fragment)):
+            self._scanner, self._edits = Scanner(self._offset), deque()
+        if self._scanner is not None and self._edits is not None:
+            fragment, edits = self._scanner.feed(fragment, final=final)
+            self._edits.extend(edits)
+            self._next_edit = self._edits[0].start if self._edits else _NO_EDIT
+        done = max(self._position - _CONTEXT_KEPT, 0)
+        self._visible, self._position = self._visible[done:] + fragment, self._position - done
+        speak = self._foreign == "speak"
+        self._tokenizer = Tokenizer(self._reader.sources, self._visible, speak=speak, final=final)
 
-    def __next__(self) -> Token:
-        if not self.advance():
-            raise StopIteration
-        return self.token()
+    def tokens(self) -> list[Token]:
+        found = []
+        while self.advance():
+            found.append(self.token())
+        return found
 
     def token(self) -> Token:
-        start, end = self._offset + self._start, self._offset + self._end
-        fields = self.text(), start, end, self.kind, self.pronunciation, self.spoken
+        fields = self.text(), self._start, self._end, self.kind, self.pronunciation, self.spoken
         return _new_tuple(Token, fields)
 
     def text(self) -> str:
-        return self._text[self._start : self._end]
+        return self._typed[self._start - self._offset : self._end - self._offset]
 
     def advance(self) -> bool:
         """Moves to the next token, if there is one."""
-        position = self._position
-        if position == len(self._source):
-            return False
-        try:
-            span = self._reader.tokenizer.span_at(self._source, position, self._speak, self._final)
-        except NeedsMoreText:
-            return False
-        self._position, end = span.end, span.end - self._context_length
-        self._start, self._end = self._end, end if self._origins is None else self._origins[end]
-        self.kind, self.pronunciation, self.spoken = span.kind, None, None
-        offset = self._offset + self._start
+        if self._end == self._next_edit and self._edits and self._edits[0].is_markup:
+            self._start, self.kind, self.pronunciation, self.spoken = (
+                self._end,
+                "markup",
+                None,
+                None,
+            )
+            self._pass_edit()
+            return True
+        span, position = self._span, self._position
+        if span is None or span.end <= position:
+            if position >= len(self._visible):
+                return False
+            try:
+                self._span = span = self._tokenizer.span_at(position)
+            except NeedsMoreText:
+                self._span = None
+                return False
+        self._start, self.kind, self.pronunciation, self.spoken = self._end, span.kind, None, None
         if span.words:
-            said = self._reader.say(span)
+            said = self._reader.say(span.words, span.produced)
             self.pronunciation, self.spoken = said.pronunciation, said.spoken
             if said.fault is not None:
-                (self._report or warn)(said.fault._replace(offset=offset))
+                (self._report or warn)(said.fault._replace(offset=self._start))
         elif span.kind == "foreign":
-            written = self._source[position : span.end]
-            self.pronunciation = _foreign(written, offset, self._foreign, self._report)
-            self.spoken = self.pronunciation
+            self.pronunciation = self.spoken = self._stand_in(self._visible[position : span.end])
+        self._move_to(span.end)
         return True
 
+    def _move_to(self, end: int) -> None:
+        """What is said takes in the markup inside it. Anything else stops at the markup."""
+        while self._next_edit - self._end < end - self._position:
+            assert self._edits
+            self._position += self._next_edit - self._end
+            self._end = self._next_edit
+            if self.spoken is None and self._edits[0].is_markup:
+                return
+            self._pass_edit()
+        if end > self._position:
+            self._end, self._position = self._end + end - self._position, end
+        self._span = None
 
-def _foreign(text: str, offset: int, foreign: Foreign, report: Report | None) -> str | None:
-    """What stands for foreign text. Where faults are reported, a refusal is one of them."""
-    if foreign == "error":
-        cause = f"{quoted(text)} is not Hindi"
-    elif not callable(foreign):
+    def _pass_edit(self) -> None:
+        assert self._edits
+        edit = self._edits.popleft()
+        self._end, self._position = edit.end, self._position + len(edit.shown)
+        self._next_edit = self._edits[0].start if self._edits else _NO_EDIT
+
+    def _stand_in(self, text: str) -> str | None:
+        """What stands for foreign text. Where faults are reported, a refusal is one of them."""
+        if self._foreign == "error":
+            cause = f"{quoted(text)} is not Hindi"
+        elif not callable(self._foreign):
+            return None
+        elif isinstance(given := self._foreign(text), str):
+            return str.__str__(given)  # The compiled modules take no subclass of str.
+        else:
+            cause = f"the function for foreign text gave {given!r}, not a str"
+        if self._report is None:
+            raise G2PError(f"at offset {self._start} of the text: {cause}")
+        self._report(Fault(cause, offset=self._start, lost=True))
         return None
-    elif isinstance(given := foreign(text), str):
-        return str.__str__(given)  # The compiled modules take no subclass of str.
-    else:
-        cause = f"the function for foreign text gave {given!r}, not a str"
-    if report is None:
-        raise G2PError(f"at offset {offset} of the text: {cause}")
-    report(Fault(cause, offset=offset, lost=True))
-    return None

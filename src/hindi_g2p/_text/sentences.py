@@ -1,21 +1,19 @@
 """Groups tokens into lines and sentences."""
 
-import re
 from collections.abc import Iterable, Iterator
 
 from hindi_g2p._text.token import Token
-from hindi_g2p._text.views import written
+from hindi_g2p._text.views import visible, written
+from hindi_g2p._words import script
 
-_SENTENCE_ENDS = frozenset("।॥.?!|")
-_AFTER_END = _SENTENCE_ENDS.union("\"')]’”»")
-_LINE_BREAK = re.compile(
-    r"[\n\r\u2028\u2029]|</?(?:br|hr|p|div|li|tr|h[1-6]|title|blockquote)(?![\w-])", re.IGNORECASE
-)
+_SENTENCE_ENDS = frozenset(script.characters("sentence_end"))
+_AFTER_END = frozenset(script.characters("after_sentence"))
+_LINE_ENDS = frozenset("\n\r\u2028\u2029")
 
 
 def breaks_line(token: Token) -> bool:
     """Whether the token is a line end, or an HTML tag that a browser shows as one."""
-    return token.kind in ("space", "markup") and _LINE_BREAK.search(token.text) is not None
+    return token.kind in ("space", "markup") and not _LINE_ENDS.isdisjoint(visible(token))
 
 
 def lines(tokens: Iterable[Token]) -> Iterator[list[Token]]:

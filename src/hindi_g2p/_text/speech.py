@@ -10,8 +10,10 @@ from hindi_g2p._engine.locate import load_tables
 from hindi_g2p._text.reader import Cursor
 from hindi_g2p._text.token import Token
 from hindi_g2p._text.views import written
+from hindi_g2p._words import script
 
-_PAUSES = frozenset(".?!,;:—…")
+_PAUSES = frozenset(script.characters("pause") + script.characters("sentence_end"))
+_MEANINGFUL = frozenset(script.characters("meaningful"))
 _LETTER_NAMES = ("acronym", "initials", "abbreviation")
 _WORDS_KEPT = 10_000
 
@@ -19,13 +21,13 @@ _WORDS_KEPT = 10_000
 class Speech:
     """One space parts two words, and a pause stands against the word before it.
 
-    `marks` gives the voice's symbol for a punctuation mark, and any other mark is a space.
-    `left_out` holds the foreign tokens that have no pronunciation.
+    A punctuation mark for which the `voice` has no symbol is a space. `left_out` holds the foreign
+    tokens and the meaningful signs that have no pronunciation.
     """
 
-    def __init__(self, tokens: Iterable[Token], marks: dict[str, str]) -> None:
+    def __init__(self, tokens: Iterable[Token] | Cursor, voice: str) -> None:
         self.left_out: list[Token] = []
-        self._marks, self._function_words = marks, _function_words()
+        self._marks, self._function_words = script.marks(voice), _function_words()
         self._parts: list[str] = []
         self._space_before_word = self._space_before_mark = False
         # The latest word and its place in the parts, if a pause could change its stress.
@@ -35,7 +37,7 @@ class Speech:
         self._end_clause()
         self.phonemes = "".join(self._parts).lstrip(" ")
 
-    def _add_all(self, tokens: Iterable[Token]) -> None:
+    def _add_all(self, tokens: Iterable[Token] | Cursor) -> None:
         if isinstance(tokens, Cursor):
             cursor = tokens
             while cursor.advance():
@@ -73,7 +75,7 @@ class Speech:
             self._space_before_word, self._space_before_mark = is_pause, False
         elif kind != "markup":
             self._space_before_word = self._space_before_mark = True
-            if kind == "foreign":
+            if kind == "foreign" or written(token) in _MEANINGFUL:
                 self.left_out.append(token)
 
     def _end_clause(self) -> None:
@@ -98,6 +100,6 @@ def _stressed(position: str, kind: str, said: str, spoken: str) -> str:
     restress = load_tables("voices").pipeline(position).apply
     words = said.split(" ")
     for index, word in enumerate(spoken.split(" ")):
-        if isinstance(changed := restress(f"{word} {words[index]}"), str):
+        if changed := restress(f"{word} {words[index]}"):
             words[index] = changed
     return " ".join(words)

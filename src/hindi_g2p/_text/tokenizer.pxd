@@ -2,9 +2,11 @@ import cython
 
 from hindi_g2p._engine.decoder cimport Table
 
-cdef frozenset _INVISIBLE, _SIGNS
-cdef Py_ssize_t LONGEST_OPENING, LONGEST_RUN, LONGEST_WORD
-cdef Py_UCS4 VISARGA
+cdef bytes _ROLES
+cdef Py_UCS4 _COLON_SIGN
+cdef Py_ssize_t CODES_WITH_ROLES, LONGEST_OPENING, LONGEST_RUN, LONGEST_WORD, _LONGEST_BRIDGE
+cdef int LETTER, SIGN, LAST_SIGN, COLON_SIGN, INVISIBLE_MARK, SHARED_SIGN, LATIN_LETTER, FOREIGN
+cdef int DIGIT, SPACE, PUNCTUATION, BRIDGING
 
 @cython.final
 @cython.no_gc
@@ -12,44 +14,61 @@ cdef Py_UCS4 VISARGA
 cdef class Span:
     cdef Py_ssize_t end
     cdef str kind, words
-    cdef bint verbalized, respelled
+    cdef bint produced
 
 @cython.locals(span=Span)
 cdef inline Span _span(Py_ssize_t end, str kind, str words)
 
 @cython.locals(span=Span)
-cdef Span _verbalized(Py_ssize_t end, str kind, str words)
+cdef Span _produced(Py_ssize_t end, str kind, str words)
 
-@cython.locals(span=Span)
+@cython.locals(end=Py_ssize_t)
 cdef Span _longer(Span verbalized, tuple latin)
 
 @cython.final
+cdef class Sources:
+    cdef object _pronouncer, verbalizer, listed
+    cdef Table openings
+
+@cython.final
 cdef class Tokenizer:
-    cdef object _listed, _typos, _verbalizer
-    cdef Table _openings
+    cdef str text
+    cdef Py_ssize_t _length
+    cdef Sources _sources
+    cdef bint _speak, _final
 
-    @cython.locals(first=Py_UCS4, end=Py_ssize_t, limit=Py_ssize_t)
-    cdef Span span_at(self, str text, Py_ssize_t start, bint speak, bint final)
+    @cython.locals(role=int, end=Py_ssize_t)
+    cdef Span span_at(self, Py_ssize_t start)
 
-    @cython.locals(end=Py_ssize_t, span=Span, word=str, visarga=Py_ssize_t, rest=Py_ssize_t)
-    cdef Span _word_at(self, str text, Py_ssize_t start, Py_ssize_t letter, bint final)
+    @cython.locals(end=Py_ssize_t, span=Span, word=str, colon=Py_ssize_t, rest=Py_ssize_t)
+    cdef Span _word_at(self, Py_ssize_t start, Py_ssize_t letter)
 
-    @cython.locals(following=Py_UCS4)
-    cdef bint _sign_follows(self, str text, Py_ssize_t end, bint final) except -1
+    @cython.locals(text=str, role=int, rest=Py_ssize_t, behind=Py_ssize_t)
+    cdef Py_ssize_t _rest_of_word(self, Py_ssize_t start, Py_ssize_t end) except -1
 
-    @cython.locals(first=Py_UCS4, end=Py_ssize_t, kind=str, span=Span)
-    cdef Span _other_at(self, str text, Py_ssize_t start, bint speak, bint final)
+    @cython.locals(is_complete=bint)
+    cdef inline bint _sign_follows_space(self, Py_ssize_t end) except -1
 
-    cdef inline Span _listed_at(
-        self, str text, Py_ssize_t start, Py_ssize_t end, bint speak, bint final
-    )
-    cdef inline Span _verbalized_at(self, str text, Py_ssize_t start, bint final)
+    @cython.locals(end=Py_ssize_t, is_latin=bint, span=Span)
+    cdef Span _other_at(self, Py_ssize_t start, int role)
 
-cdef inline Py_ssize_t _settled(str text, Py_ssize_t end, bint final) except -1
+    @cython.locals(limit=Py_ssize_t)
+    cdef Span _atom(self, Py_ssize_t start, Py_ssize_t end, int role)
 
-@cython.locals(end=Py_ssize_t, limit=Py_ssize_t)
-cdef Py_ssize_t _word_end(str text, Py_ssize_t start, Py_ssize_t letter, bint final) except -1
+    cdef bint _goes_on_foreign(self, Py_ssize_t position) except -1
+    cdef inline Span _listed_at(self, Py_ssize_t start, Py_ssize_t end)
+    cdef inline Span _verbalized_at(self, Py_ssize_t start)
 
-cdef inline bint _is_letter(Py_UCS4 character) noexcept
-cdef inline bint _continues_word(Py_UCS4 character) except -1
-cdef bint _is_punctuation(Py_UCS4 character) except -1
+    @cython.locals(code=Py_ssize_t)
+    cdef inline int _role_at(self, Py_ssize_t position) noexcept
+
+    cdef inline Py_ssize_t _settled(self, Py_ssize_t end) except -1
+
+    @cython.locals(end=Py_ssize_t, limit=Py_ssize_t)
+    cdef inline Py_ssize_t _run_end(self, Py_ssize_t start, int role) except -1
+
+    @cython.locals(end=Py_ssize_t)
+    cdef Py_ssize_t _latin_end(self, Py_ssize_t start) except -1
+
+    @cython.locals(end=Py_ssize_t, limit=Py_ssize_t, cut=Py_ssize_t)
+    cdef Py_ssize_t _word_end(self, Py_ssize_t start, Py_ssize_t letter) except -1

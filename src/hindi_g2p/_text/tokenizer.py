@@ -1,158 +1,237 @@
 # cython: language_level=3, annotation_typing=False, wraparound=False, boundscheck=False
-"""Finds the span of text that makes the next token. It pronounces nothing.
+"""Finds the span of visible text that makes the next token. It pronounces nothing.
 
 Text is made of atoms: a word, a run of spaces, a run of digits, or any other character. A span is
 one atom, unless the user's lexicon, the verbalizing grammars or the reader of Latin letters takes
 more. No span but a run of spaces depends on anything beyond its own line.
-
-Unless the text is `final`, every method raises `NeedsMoreText` if more could change its answer.
 """
 
 from __future__ import annotations
 
-import re
-import unicodedata
+from typing import TYPE_CHECKING
 
 from hindi_g2p._text.latin import read_latin
-from hindi_g2p._text.listed import ListedWords
-from hindi_g2p._text.marks import LONGEST_OPENING, NeedsMoreText
-from hindi_g2p._text.typos import Typos
+from hindi_g2p._text.marks import CONTEXT_BEFORE, LONGEST_OPENING, NeedsMoreText
 from hindi_g2p._text.verbalizer import Verbalizer
+from hindi_g2p._words import script
 from hindi_g2p._words.pronouncer import LONGEST_WORD, Pronouncer
-from hindi_g2p._words.script import INVISIBLE, LATIN, LETTERS, VISARGA, characters
+from hindi_g2p._words.script import (
+    BRIDGING,
+    CODES_WITH_ROLES,
+    COLON_SIGN,
+    DIGIT,
+    FOREIGN,
+    INVISIBLE_MARK,
+    LAST_SIGN,
+    LATIN_LETTER,
+    LETTER,
+    PUNCTUATION,
+    SHARED_SIGN,
+    SIGN,
+    SPACE,
+)
+
+if TYPE_CHECKING:
+    from hindi_g2p._text.typos import Typos
 
 # A longer run of spaces, digits or foreign letters is cut, so that a stream's buffer is bounded.
 LONGEST_RUN = 2000
+# A word takes in this many invisible characters before it, and a bridge looks this far ahead.
+_MOST_INVISIBLE, _LONGEST_BRIDGE = 8, 4
 
-_INVISIBLE, _SIGNS = frozenset(characters("invisible")), frozenset(characters("sign"))
-_INVISIBLE_RUN = re.compile(f"[{INVISIBLE}]{{1,8}}(?=[{LETTERS}])|([{INVISIBLE}]+)")
-_DIGITS = re.compile(r"\d+")
-_LATIN_WORD = re.compile(f"[{LATIN}]+(?:['’][a-z]+)?")
-_FOREIGN_CATEGORIES = frozenset(("Lo", "Ll", "Lu", "Lm", "Mn", "Mc", "Me", "So", "Sk", "Cf"))
+_ROLES = script.roles()
+_COLON_SIGN = script.characters("visarga")
+_BRIDGE = script.pattern("bridge")
 
 
 class Span:
     """`words` are what is said for it; they are empty if nothing is.
 
-    They are one word as it was typed, unless they are `verbalized` by the grammars or `respelled`
-    from Latin letters. Then spaces part them.
+    They are one word as it was typed, unless a grammar has `produced` them. Then spaces part them.
     """
 
     end: int
     kind: str
     words: str
-    verbalized: bool
-    respelled: bool
+    produced: bool
 
 
 def _span(end: int, kind: str, words: str) -> Span:
     """Compiled, this is several times faster than a constructor."""
     span = Span.__new__(Span)
-    span.end, span.kind, span.words = end, kind, words
-    span.verbalized = span.respelled = False
+    span.end, span.kind, span.words, span.produced = end, kind, words, False
     return span
 
 
-def _verbalized(end: int, kind: str, words: str) -> Span:
+def _produced(end: int, kind: str, words: str) -> Span:
     span = _span(end, kind, words)
-    span.verbalized = True
+    span.produced = True
     return span
+
+
+class Sources:
+    """What the tokenizers of one converter consult."""
+
+    def __init__(self, pronouncer: Pronouncer) -> None:
+        self._pronouncer, self.verbalizer, self.listed = pronouncer, Verbalizer(), None
+        self.openings = self.verbalizer.openings
+        if pronouncer.lexicon:
+            from hindi_g2p._text.listed import ListedWords
+
+            self.listed = ListedWords(pronouncer.lexicon)
+
+    def typos(self) -> Typos:
+        from hindi_g2p._text.typos import Typos
+
+        return Typos(self._pronouncer)
 
 
 class Tokenizer:
-    def __init__(self, pronouncer: Pronouncer, typos: Typos) -> None:
-        self._listed = ListedWords(pronouncer.lexicon) if pronouncer.lexicon else None
-        self._typos = typos
-        self._verbalizer = Verbalizer()
-        self._openings = self._verbalizer.openings
+    """Unless the text is `final`, each method raises NeedsMoreText if more could change its answer.
 
-    def span_at(self, text: str, start: int, speak: bool, final: bool) -> Span:
-        first = text[start]
-        if first.isspace():
-            end, limit = start + 1, min(len(text), start + LONGEST_RUN)
-            while end < limit and text[end].isspace():
-                end += 1
-            return _span(_settled(text, end, final), "space", "")
-        if _is_letter(first):
-            return self._word_at(text, start, start, final)
-        if first >= "\xad" and first in _INVISIBLE:
-            run = _INVISIBLE_RUN.match(text, start, start + LONGEST_RUN)
-            assert run
-            if run[1]:
-                return _span(_settled(text, run.end(), final), "space", "")
-            return self._word_at(text, start, run.end(), final)
-        return self._other_at(text, start, speak, final)
+    If `speak`, words in Latin letters are spoken.
+    """
 
-    def _word_at(self, text: str, start: int, letter: int, final: bool) -> Span:
-        end = _word_end(text, start, letter, final)
-        span = self._listed_at(text, start, end, False, final)
+    def __init__(self, sources: Sources, text: str, *, speak: bool, final: bool) -> None:
+        self.text, self._length = text, len(text)
+        self._sources, self._speak, self._final = sources, speak, final
+
+    def span_at(self, start: int) -> Span:
+        role = self._role_at(start)
+        if role == SPACE:
+            return _span(self._run_end(start, SPACE), "space", "")
+        if role <= COLON_SIGN:
+            return self._word_at(start, start)
+        if role == INVISIBLE_MARK:
+            end = self._run_end(start, INVISIBLE_MARK)
+            if end - start <= _MOST_INVISIBLE and self._role_at(end) <= COLON_SIGN:
+                return self._word_at(start, end)
+            return _span(end, "space", "")
+        return self._other_at(start, role)
+
+    def _word_at(self, start: int, letter: int) -> Span:
+        end = self._word_end(start, letter)
+        span = self._listed_at(start, end)
         if span is None:
-            span = self._verbalized_at(text, start, final)
-            if span is not None and span.end < end and text[start] != VISARGA:
+            span = self._verbalized_at(start)
+            if span is not None and span.end < end and self._role_at(start) != COLON_SIGN:
                 span = None
         if span is not None:
             return span
-        word = text[start:end]
-        visarga = start + word.find(VISARGA, 1) if VISARGA in word else start
-        if visarga > start and self._verbalized_at(text, visarga, final) is not None:
-            return _span(visarga, "word", text[start:visarga])
-        while self._sign_follows(text, end, final):
-            rest = _word_end(text, end + 1, end + 1, final)
-            if rest - start > LONGEST_WORD or not self._typos.belong_together(
-                word, text[end + 1 : rest]
-            ):
-                break
-            end, word = rest, text[start:rest]
+        word = self.text[start:end]
+        colon = start + word.find(_COLON_SIGN, 1) if _COLON_SIGN in word else start
+        if colon > start and self._verbalized_at(colon) is not None:
+            return _span(colon, "word", self.text[start:colon])
+        while (rest := self._rest_of_word(start, end)) and rest - start <= LONGEST_WORD:
+            end, word = rest, self.text[start:rest]
         return _span(end, "word", word)
 
-    def _sign_follows(self, text: str, end: int, final: bool) -> bool:
-        """Whether one space and then a sign follow, as where a PDF has broken a word."""
-        if end == len(text) or text[end] != " " or "\u0901" <= text[end - 1] <= "\u0903":
-            return False
-        if _settled(text, end + 1, final) == len(text):
-            return False
-        following = text[end + 1]
-        return (
-            following != VISARGA and not "\u0904" <= following <= "\u0939" and following in _SIGNS
-        )
+    def _rest_of_word(self, start: int, end: int) -> int:
+        """Where a word ends that goes on over a bridge, or over a space that a PDF put in; or 0."""
+        text, role = self.text, self._role_at(end)
+        if role == BRIDGING:
+            self._settled(end + _LONGEST_BRIDGE - 1)
+            behind = max(start - CONTEXT_BEFORE, 0)
+            if _BRIDGE.match(text, end) and not script.pattern("closing_quote").search(
+                text[behind : end + 1]
+            ):
+                return self._word_end(end + 1, end + 1)
+        elif self._sign_follows_space(end):
+            rest = self._word_end(end + 1, end + 1)
+            if self._sources.typos().belong_together(text[start:end], text[end + 1 : rest]):
+                return rest
+        return 0
 
-    def _other_at(self, text: str, start: int, speak: bool, final: bool) -> Span:
-        first, end, kind = text[start], start + 1, "foreign"
-        if first.isdecimal():
-            end, kind = _run_end(_DIGITS, text, start, final), "digits"
-        elif _is_punctuation(first):
-            kind = "punctuation"
-        elif _LATIN_WORD.match(first):
-            end, kind = _run_end(_LATIN_WORD, text, start, final), "latin"
-            if end < len(text) and text[end] in "'’":
-                _settled(text, end + 1, final)
-        span = self._listed_at(text, start, end, speak, final)
+    def _sign_follows_space(self, end: int) -> bool:
+        if end == self._length or self.text[end] != " ":
+            return False
+        is_complete = LAST_SIGN <= self._role_at(end - 1) <= COLON_SIGN
+        return not is_complete and SIGN <= self._role_at(self._settled(end + 1)) <= LAST_SIGN
+
+    def _other_at(self, start: int, role: int) -> Span:
+        end, is_latin = start + 1, SHARED_SIGN <= role <= LATIN_LETTER
+        if role == DIGIT:
+            end = self._run_end(start, DIGIT)
+        elif is_latin:
+            end = self._latin_end(start)
+        span = self._listed_at(start, end)
         if span is not None:
             return span
-        span = self._verbalized_at(text, start, final)
+        span = self._verbalized_at(start)
         if span is not None and span.end < end:
             span = None
-        if kind == "latin" or first in "0123456789@#":
-            span = _longer(span, read_latin(text, start, speak=speak, final=final))
-        if span is not None:
-            return span
-        if kind == "digits":
-            return _verbalized(end, kind, self._verbalizer.digit_by_digit(text[start:end]))
-        if kind == "foreign":
-            end = _foreign_end(text, start, final)
-        return _span(end, "foreign" if kind == "latin" else kind, "")
+        if is_latin or self.text[start] in "0123456789@#":
+            latin = read_latin(self.text, start, speak=self._speak, final=self._final)
+            span = _longer(span, latin)
+        return self._atom(start, end, role) if span is None else span
 
-    def _listed_at(self, text: str, start: int, end: int, speak: bool, final: bool) -> Span | None:
-        if self._listed is None:
+    def _atom(self, start: int, end: int, role: int) -> Span:
+        if role == DIGIT:
+            words = self._sources.verbalizer.digit_by_digit(self.text[start:end])
+            return _produced(end, "digits", words)
+        if role >= PUNCTUATION:
+            return _span(end, "punctuation", "")
+        if role >= FOREIGN:
+            limit = min(self._length, start + LONGEST_RUN)
+            while end < limit and self._goes_on_foreign(end):
+                end += 1
+        return _span(self._settled(end), "foreign", "")
+
+    def _goes_on_foreign(self, position: int) -> bool:
+        is_ascii = self.text[position] < "\x80"
+        return not is_ascii and INVISIBLE_MARK <= self._role_at(position) <= FOREIGN
+
+    def _listed_at(self, start: int, end: int) -> Span | None:
+        listed = self._sources.listed
+        if listed is None:
             return None
-        entry = self._listed.entry_at(text, start, end, speak=speak, final=final)
+        entry = listed.entry_at(self.text, start, end, speak=self._speak, final=self._final)
         return _span(start + len(entry), "word", entry) if entry else None
 
-    def _verbalized_at(self, text: str, start: int, final: bool) -> Span | None:
-        if self._openings.refuses(text, start, start + LONGEST_OPENING):
+    def _verbalized_at(self, start: int) -> Span | None:
+        if self._sources.openings.refuses(self.text, start, start + LONGEST_OPENING):
             return None
-        found = self._verbalizer.span_at(text, start, final)
-        return None if found is None else _verbalized(found[0], found[1], found[2])
+        found = self._sources.verbalizer.span_at(self.text, start, final=self._final)
+        return None if found is None else _produced(found[0], found[1], found[2])
+
+    def _role_at(self, position: int) -> int:
+        """The end of the text is like a space."""
+        if position >= self._length:
+            return SPACE
+        code = ord(self.text[position])
+        return _ROLES[code] if code < CODES_WITH_ROLES else FOREIGN
+
+    def _settled(self, end: int) -> int:
+        """The end of something that goes on for as long as it can."""
+        if end >= self._length and not self._final:
+            raise NeedsMoreText
+        return end
+
+    def _run_end(self, start: int, role: int) -> int:
+        end, limit = start + 1, min(self._length, start + LONGEST_RUN)
+        while end < limit and self._role_at(end) == role:
+            end += 1
+        return self._settled(end)
+
+    def _latin_end(self, start: int) -> int:
+        word = script.pattern("latin_word").match(self.text, start, start + LONGEST_RUN)
+        assert word
+        end = word.end()
+        if self._role_at(end) == BRIDGING:
+            self._settled(end + 1)
+        return self._settled(end)
+
+    def _word_end(self, start: int, letter: int) -> int:
+        """A run of letters that is too long for a word is cut before a letter, if it has one."""
+        end, limit = letter + 1, min(self._length, start + LONGEST_WORD + 1)
+        while end < limit and self._role_at(end) <= SHARED_SIGN:
+            end += 1
+        if end - start <= LONGEST_WORD:
+            return self._settled(end)
+        cut = end - 1
+        while cut > letter and self._role_at(cut) != LETTER:
+            cut -= 1
+        return cut if cut > letter else end - 1
 
 
 def _longer(verbalized: Span | None, latin: tuple[int, str, str] | None) -> Span | None:
@@ -160,60 +239,8 @@ def _longer(verbalized: Span | None, latin: tuple[int, str, str] | None) -> Span
     if latin is None:
         return verbalized
     end, kind, words = latin
-    if verbalized is not None and verbalized.end + (verbalized.kind != "acronym") > end:
-        return verbalized
-    span = _span(end, kind, words)
-    span.respelled = True
-    return span
-
-
-def _settled(text: str, end: int, final: bool) -> int:
-    """The end of something that goes on for as long as it can."""
-    if end >= len(text) and not final:
-        raise NeedsMoreText
-    return end
-
-
-def _run_end(pattern: re.Pattern[str], text: str, start: int, final: bool) -> int:
-    run = pattern.match(text, start, start + LONGEST_RUN)
-    assert run
-    return _settled(text, run.end(), final)
-
-
-def _word_end(text: str, start: int, letter: int, final: bool) -> int:
-    """A run of letters that is too long for a word is cut before a letter, if it has one."""
-    end, limit = letter + 1, min(len(text), start + LONGEST_WORD + 1)
-    while end < limit and _continues_word(text[end]):
-        end += 1
-    if end - start <= LONGEST_WORD:
-        return _settled(text, end, final)
-    cuts = [cut for cut in range(letter + 1, end) if text[cut] not in _SIGNS]
-    return max(cuts, default=end - 1)
-
-
-def _foreign_end(text: str, start: int, final: bool) -> int:
-    end, limit = start + 1, min(len(text), start + LONGEST_RUN)
-    while end < limit and _continues_foreign(text[end]):
-        end += 1
-    return _settled(text, end, final)
-
-
-def _is_letter(character: str) -> bool:
-    return "\u0900" <= character <= "\u0963" or "\u0971" <= character <= "\u097f"
-
-
-def _continues_word(character: str) -> bool:
-    if character < "\xad":
-        return False
-    return _is_letter(character) or character == "\u0323" or character in _INVISIBLE
-
-
-def _is_punctuation(character: str) -> bool:
-    category = unicodedata.category(character)
-    return category[0] == "P" or (category[0] == "S" and character < "\x80")
-
-
-def _continues_foreign(character: str) -> bool:
-    if character < "\x80" or _is_letter(character):
-        return False
-    return unicodedata.category(character) in _FOREIGN_CATEGORIES
+    if verbalized is None or verbalized.end < end:
+        return _produced(end, kind, words)
+    if verbalized.end == end and verbalized.kind == "acronym":
+        return _produced(end, kind, words)
+    return verbalized

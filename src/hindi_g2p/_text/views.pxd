@@ -1,11 +1,12 @@
 import cython
 
-cdef dict _LOOKALIKES
+cdef dict _MEANT
 
+cdef str _visible(str text, str kind)
 cdef str _written(str text, str kind)
 
 @cython.locals(joiner=Joiner)
-cdef str _joined(tokens, bint phones, foreign)
+cdef str _joined(list tokens, foreign)
 
 @cython.final
 cdef class Joiner:

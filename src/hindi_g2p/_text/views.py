@@ -3,19 +3,24 @@
 
 from collections.abc import Iterable
 
-from hindi_g2p._text import entities
+from hindi_g2p._text import markup
 from hindi_g2p._text.token import Foreign, Token
+from hindi_g2p._words import script
 
-# What is typed for a mark because it looks like one.
-_LOOKALIKES = {"ः": ":", "०": ".", "0": "."}
+_MEANT = script.marks("meant")
 
 
 def as_phones(tokens: Iterable[Token], foreign: Foreign) -> str:
-    return _joined(tokens, True, foreign)
+    return _joined([(each, each.pronunciation) for each in tokens], foreign)
 
 
 def as_words(tokens: Iterable[Token], foreign: Foreign) -> str:
-    return _joined(tokens, False, foreign)
+    return _joined([(each, each.spoken) for each in tokens], foreign)
+
+
+def visible(token: Token) -> str:
+    """The token's text without markup or entities. Markup that parts words shows as a space."""
+    return _visible(token.text, token.kind)
 
 
 def written(token: Token) -> str:
@@ -23,16 +28,20 @@ def written(token: Token) -> str:
     return _written(token.text, token.kind)
 
 
+def _visible(text: str, kind: str) -> str:
+    shown = markup.visible(text) if len(text) > 1 and markup.OPENING.search(text) else text
+    return "" if kind == "markup" and not shown.isspace() else shown
+
+
 def _written(text: str, kind: str) -> str:
-    if len(text) > 1 and "&" in text:
-        text = entities.decode(text).text
-    return _LOOKALIKES.get(text, text) if kind == "punctuation" else text
+    text = _visible(text, kind)
+    return _MEANT.get(text, text) if kind == "punctuation" else text
 
 
-def _joined(tokens: Iterable[Token], phones: bool, foreign: Foreign) -> str:
+def _joined(tokens: list[tuple[Token, str | None]], foreign: Foreign) -> str:
     joiner = Joiner(foreign)
-    for token in tokens:
-        joiner.add(token.kind, token.text, token.pronunciation if phones else token.spoken)
+    for token, said in tokens:
+        joiner.add(token.kind, token.text, said)
     return "".join(joiner.parts)
 
 
@@ -54,7 +63,7 @@ class Joiner:
             self.parts.append(text if text == " " else _written(text, kind))
             self._touching = False
         elif kind == "markup":
-            self._was_said = self._touching
+            self._was_said = self._was_said or bool(_visible(text, kind))
         elif said is None and self._keep_foreign:
             if self._touching and self._was_said:
                 self.parts.append(" ")

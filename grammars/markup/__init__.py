@@ -1,0 +1,1 @@
+"""What a text holds beside what its reader sees: Markdown, tags and entities."""

@@ -1,0 +1,2 @@
+# Markup is found in any text.
+text: build/markup.tables
