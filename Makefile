@@ -114,7 +114,7 @@ clean:
 
 include $(filter-out tools/environment.mk,$(wildcard grammars/*/*.mk tools/*.mk))
 
-ifneq ($(filter-out clean lint,$(GOALS)),)
+ifneq ($(filter-out clean data lint,$(GOALS)),)
 include build/plan.mk
 -include $(wildcard build/*.d build/*/*.d)
 endif

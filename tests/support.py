@@ -20,7 +20,7 @@ MODELS = model_names()
 ENVIRONMENT = {**os.environ, "PYTHONPATH": str(ROOT / "src")}
 COMMAND = [sys.executable, "-m", "hindi_g2p"]
 
-needs_data = pytest.mark.skipif(not DATA.is_dir(), reason="the corpus and lexicons are not in DATA")
+needs_data = pytest.mark.skipif(not DATA.is_dir(), reason="there is no data; run `make data`")
 
 _consonant = st.sampled_from([*"कखगचजटडणतदधनपबभमयरलवशषसह", "ड़", "ज़", "ज्ञ"])
 _akshara = st.tuples(
@@ -75,7 +75,10 @@ def cases(name):
 
 
 def frequent_words():
-    return [row[0] for row in rows(DATA / "corpus" / "frequencies.tsv")]
+    found = [row[0] for row in rows(DATA / "corpus" / "frequencies.tsv")]
+    if len(found) < 50_000:
+        pytest.skip("DATA has only a part of corpus/frequencies.tsv")
+    return found
 
 
 def sounds_like(said, gold):

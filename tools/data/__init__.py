@@ -1,0 +1,1 @@
+"""`make data`: gets the public sources, and converts and splits them."""
