@@ -48,14 +48,17 @@ def comparable() -> Fst:
     glottal, sonorant = sequence("ɦ"), any_of("j ɾ l ʋ m n")
     merged = {"ŋ": "n", "ɲ": "n", "ɳ": "n", "ʂ": "ʃ", "ɛː": "ɛ", "ɔː": "ɔ", "ɛ̃ː": "ɛ̃", "ɔ̃ː": "ɔ̃"}
     merged |= {"ĩː": "ɪ̃", "ũː": "ʊ̃"}
+    unfronted = change("ɛ", "ə") | change("ɛ̃", "ə̃")
     return in_order(
         rewrite(pynutil.delete(natural_class("mark") | BOUNDARY)),
         monophthongs(),
         rewrite(with_nasal, right=natural_class("voiced stop")),
         rewrite(change("m", "n"), right=natural_class("labial stop")),
         rewrite(pynini.union(*(change(*pair) for pair in merged.items()))),
-        rewrite(change("ɛ", "ə"), right=glottal),
-        rewrite(change("ɛ", "ə"), left=glottal),
+        rewrite(change("t̪", "t͡ʃ"), right=any_of("t͡ʃ t͡ʃʰ")),
+        rewrite(change("d̪", "d͡ʒ"), right=any_of("d͡ʒ d͡ʒʱ")),
+        rewrite(unfronted, right=glottal),
+        rewrite(unfronted, left=glottal),
         rewrite(change("ə", ""), V + ((C.plus + sonorant) | sequence("j")), END),
         rewrite(
             change("iː", "ɪ") | change("uː", "ʊ"), right=END | sequence("j") | (sequence("n") + C)

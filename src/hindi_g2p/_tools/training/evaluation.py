@@ -4,10 +4,11 @@ The kinds and sources of error are those of Narasimhan, Sproat and Kiraz 2004, T
 """
 
 import itertools
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from hindi_g2p._engine.edits import distance
 from hindi_g2p._engine.locate import load_model
 from hindi_g2p._errors import G2PError
 from hindi_g2p._tools.training.gold import WEAK_SCHWA, GoldRow, PhoneDistance
@@ -32,60 +33,80 @@ class Mistake(NamedTuple):
 @dataclass
 class Report:
     words: int = 0
-    right_words: int = 0
-    right_schwas: int = 0
     phones: int = 0
     phone_errors: int = 0
     mistakes: list[Mistake] = field(default_factory=list)
+
+    @property
+    def right_words(self) -> int:
+        return self.words - len(self.mistakes)
+
+    @property
+    def right_schwas(self) -> int:
+        return self.words - len([each for each in self.mistakes if each.kind != "other sounds"])
+
+
+class Answer(NamedTuple):
+    """The word in Devanagari, the labels of its phones, and their text. Both are empty if none."""
+
+    word: str
+    phones: str = ""
+    text: str = ""
 
 
 class Judge:
     """Reads every model's output with the default model's inventory and morphology."""
 
-    def __init__(self) -> None:
+    def __init__(self, merge: Callable[[str], str | None] | None = None) -> None:
         model = load_model("default")
         self._inventory, self._aligner = model.inventory, Aligner(model)
         self._ipa, self._distance = IpaReader(model.inventory), PhoneDistance(model)
-        self._comparable = model.pipeline("comparable")
+        self._merge = merge or model.pipeline("comparable").apply
         self._is_prefix = model.pipeline("known_prefixes")
         self._default = Pronouncer(model, {})
         self._schwa = self._ipa.read("ə")
 
     def evaluate(
-        self, pronouncer: Pronouncer, rows: Iterable[GoldRow], speak: bool = False
+        self, pronouncer: Pronouncer, rows: Iterable[GoldRow], *, speak: bool = False
     ) -> Report:
-        """A word may have several rows, and any of them is right. `speak` admits Latin words."""
+        transcriber = Transcriber(pronouncer, Style(separator=" "))
+
+        def answer(word: str) -> Answer:
+            request = pronouncer.request(word, speak=speak)
+            text = transcriber.write(request.phones, request.word)
+            phones = request.phones if pronouncer.model.knows_hindi else self._ipa.read(text)
+            return Answer(request.word, phones, text)
+
+        return self.score(answer, rows)
+
+    def score(self, answer: Callable[[str], Answer], rows: Iterable[GoldRow]) -> Report:
+        """A word may have several rows, and any of them is right."""
         by_word: dict[str, list[GoldRow]] = {}
         for row in rows:
             by_word.setdefault(row.word, []).append(row)
-        report, transcriber = Report(len(by_word)), Transcriber(pronouncer, Style(separator=" "))
+        report = Report(len(by_word))
         for word, golds in by_word.items():
             try:
-                request = pronouncer.request(word, speak)
-                text = transcriber.write(request.phones, request.word)
-                said = request.phones if pronouncer.model.knows_hindi else self._ipa.read(text)
-                spelled = request.word
+                given = answer(word)
             except G2PError:
-                spelled, text, said = word, "", ""
-            self._add(report, spelled, golds, said, text)
+                given = Answer(word)
+            self._add(report, given, golds)
         return report
 
-    def _add(
-        self, report: Report, word: str, golds: Sequence[GoldRow], said: str, text: str
-    ) -> None:
-        ours = self._merged(said)
-        variants = [self._merged(each) for row in golds for each in self._readings(row.labels)]
-        nearest = min(variants, key=lambda gold: _edits(gold, ours))
-        report.phones += len(nearest)
-        report.phone_errors += _edits(nearest, ours)
-        report.right_words += ours == nearest
-        report.right_schwas += ours == nearest
-        if ours == nearest:
+    def _add(self, report: Report, answer: Answer, golds: Sequence[GoldRow]) -> None:
+        word, said, text = answer
+        ours = self._merge(said) or said
+        readings = (each for row in golds for each in self._readings(row.labels))
+        variants = [self._merge(each) or each for each in readings]
+        if ours in variants:
+            report.phones += len(ours)
             return
+        nearest = min(variants, key=lambda gold: distance(gold, ours))
+        report.phones += len(nearest)
+        report.phone_errors += int(distance(nearest, ours))
         kind, source = "no answer", ""
         if said:
             wrong = min((self._wrong_schwas(word, ours, gold) for gold in variants), key=len)
-            report.right_schwas += not wrong
             kind = _kind(set(wrong.values()))
             source = self._source(word, list(wrong), [said, golds[0].labels]) if wrong else ""
         report.mistakes.append(Mistake(golds[0].word, golds[0].ipa, text, kind, source))
@@ -98,15 +119,8 @@ class Judge:
 
     def _readings(self, gold: str) -> list[str]:
         first, *rest = gold.split(WEAK_SCHWA, _MOST_WEAK_SCHWAS)
-        choices = itertools.product((self._schwa, ""), repeat=len(rest))
-        joined = (
-            "".join(itertools.chain.from_iterable(zip(each, rest, strict=True))) for each in choices
-        )
-        return [(first + each).replace(WEAK_SCHWA, self._schwa) for each in joined]
-
-    def _merged(self, phones: str) -> str:
-        merged = self._comparable.apply(phones)
-        return merged if isinstance(merged, str) else phones
+        choices = itertools.product(*((self._schwa + piece, piece) for piece in rest))
+        return ["".join((first, *each)).replace(WEAK_SCHWA, self._schwa) for each in choices]
 
     def _source(self, word: str, wrong: list[int], analyses: list[str]) -> str:
         """A boundary beside the schwa, whoever found it, comes before a cluster beside it."""
@@ -144,14 +158,3 @@ def _kind(kept: set[bool]) -> str:
     if len(kept) == 1:
         return "wrongly kept" if True in kept else "wrongly deleted"
     return "kept and deleted" if kept else "other sounds"
-
-
-def _edits(first: str, second: str) -> int:
-    if first == second:
-        return 0
-    row = list(range(len(second) + 1))
-    for one in first:
-        above, row = row, [row[0] + 1]
-        for index, other in enumerate(second):
-            row.append(min(above[index] + (one != other), above[index + 1] + 1, row[-1] + 1))
-    return row[-1]

@@ -1,8 +1,10 @@
 """Reads lexicons of known pronunciations, and measures how far one is from another."""
 
+import functools
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from hindi_g2p._engine.edits import distance
 from hindi_g2p._engine.inventory import SYMBOL_LABELS
 from hindi_g2p._engine.model import Model
 from hindi_g2p._errors import G2PError, Report, fault_of
@@ -49,27 +51,24 @@ class PhoneDistance:
 
     def __init__(self, model: Model) -> None:
         symbols = model.inventory.symbols
-        kinds = {
+        self._kinds = {
             label: set(symbol.classes)
             for label, symbol in symbols.items()
             if {"vowel", "consonant"} & set(symbol.classes)
         }
-        self._swaps = {a: {b: _swap(kinds[a], kinds[b]) for b in kinds} | {a: 0} for a in kinds}
-        self._swaps[WEAK_SCHWA] = {b: 0 if "vowel" in kinds[b] else 2 * _GAP for b in kinds}
+        self._cost = functools.cache(self._step_cost)
 
     def __call__(self, gold: str, said: str) -> float:
-        phones = [label for label in said if label in self._swaps[WEAK_SCHWA]]
-        row = [_GAP * index for index in range(len(phones) + 1)]
-        for expected in gold:
-            if (swaps := self._swaps.get(expected)) is None:
-                continue
-            skip = 0 if expected == WEAK_SCHWA else _GAP
-            above, row = row, [row[0] + skip]
-            for index, phone in enumerate(phones):
-                row.append(
-                    min(above[index] + swaps[phone], above[index + 1] + skip, row[-1] + _GAP)
-                )
-        return round(row[-1], 3)
+        expected = [label for label in gold if label in self._kinds or label == WEAK_SCHWA]
+        phones = [label for label in said if label in self._kinds]
+        return round(distance(expected, phones, self._cost), 3)
+
+    def _step_cost(self, expected: str, phone: str) -> float:
+        if expected == WEAK_SCHWA:
+            return 0 if not phone or "vowel" in self._kinds[phone] else 2 * _GAP
+        if not expected or not phone:
+            return _GAP
+        return 0 if expected == phone else _swap(self._kinds[expected], self._kinds[phone])
 
 
 def _swap(first: set[str], second: set[str]) -> float:
