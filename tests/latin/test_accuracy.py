@@ -1,30 +1,22 @@
-"""The figures of docs/latin.md; `pytest -s` prints them."""
+"""Floors under the figures that `make accuracy` prints for words in Latin letters."""
 
-import importlib
 import re
 
 import pytest
 
 from hindi_g2p import G2P
-from support import DATA, ROOT, needs_data, rows
+from support import DATA, needs_data
+from tools.accuracy.latin import evaluate_latin, read_spellings, unlisted
 
 pytestmark = needs_data
 SPEAKER = G2P(foreign="speak")
-WRITTEN_LISTS = ("english_words", "hindi_words", "names", "languages")
 
 
 @pytest.mark.parametrize(("name", "least"), [("english", 88), ("romanized", 73)])
-def test_development_words(name, least, monkeypatch):
-    monkeypatch.syspath_prepend(DATA / "tools")
-    scorer = importlib.import_module("score_latin")
-    gold = scorer.read(DATA / "gold" / f"{name}.dev.tsv")
-    _, errors = scorer.score(gold, {word: [SPEAKER.transduce(word)] for word in gold})
-    wrong = {word for word, _, _ in errors}
-    listed = {row[0] for each in WRITTEN_LISTS for row in rows(ROOT / f"grammars/latin/{each}.tsv")}
-    for part, words in (("all", set(gold)), ("unlisted", set(gold) - listed)):
-        right = 100 * len(words - wrong) / len(words)
-        print(f"{name}, {part}: {right:.1f}% of {len(words)} words")
-        assert right >= least
+def test_development_words(name, least):
+    rows = list(read_spellings(DATA / "gold" / f"{name}.dev.tsv"))
+    for report in map(evaluate_latin, (rows, unlisted(rows))):
+        assert 100 * report.right_words / report.words >= least
 
 
 @pytest.mark.filterwarnings("ignore:at offset")
