@@ -58,10 +58,14 @@ def contents(wheel):
     return {file.filename: file.CRC for file in files if file.filename.startswith("hindi_g2p/")}
 
 
-def requirements(wheel, **platform):
+def metadata(wheel):
     with zipfile.ZipFile(wheel) as archive:
         [name] = [name for name in archive.namelist() if name.endswith("/METADATA")]
-        listed = map(Requirement, message_from_bytes(archive.read(name)).get_all("Requires-Dist"))
+        return message_from_bytes(archive.read(name))
+
+
+def requirements(wheel, **platform):
+    listed = map(Requirement, metadata(wheel).get_all("Requires-Dist"))
     return {each.name for each in listed if not each.marker or each.marker.evaluate(platform)}
 
 
@@ -96,6 +100,16 @@ def test_every_wheel_is_small_and_has_every_compiled_grammar():
         assert pure.items() <= contents(wheel).items()
 
 
+def test_every_package_has_the_notice_and_names_its_licences():
+    notice = (ROOT / "NOTICE").read_bytes()
+    for wheel in DIST.glob("*.whl"):
+        with zipfile.ZipFile(wheel) as archive:
+            [name] = [name for name in archive.namelist() if name.endswith("/licenses/NOTICE")]
+            assert archive.read(name) == notice
+        assert {"CC-BY-SA-4.0", "Unicode-3.0"} < set(metadata(wheel)["License-Expression"].split())
+    assert (ROOT / "build/CMUdict.LICENSE").read_bytes() in notice
+
+
 def test_lite_differs_only_in_its_requirements():
     for full in DIST.glob(f"{FULL}-*.whl"):
         lite = built(LITE, full.name.partition("-")[2])
@@ -113,7 +127,8 @@ def test_the_sdists_have_the_same_files():
         with tarfile.open(built(name, "*.tar.gz")) as archive:
             return {member.partition("/")[2] for member in archive.getnames()}
 
-    assert names(LITE) == names(FULL) >= {"LICENSE", "src/hindi_g2p/_compiled/default.model"}
+    assert names(LITE) == names(FULL) >= {"LICENSE", "NOTICE", "environment.yml"}
+    assert "src/hindi_g2p/_compiled/default.model" in names(FULL)
 
 
 def test_lite_is_small_and_does_what_the_checkout_does(lite, expected):
