@@ -38,7 +38,8 @@ That compiles the grammars, which needs Pynini, and pip has Pynini only for
 CPython 3.10 to 3.14 on Linux x86_64 with glibc 2.28 or later.
 
 Install a built package instead. It holds the grammars compiled, and pronounces
-without Pynini. `make dist` on Linux x86_64 builds them; this one installs anywhere:
+without Pynini. `make dist` in a clone builds them, with Pynini from conda-forge
+if need be. This one installs anywhere:
 
     pip install hindi_g2p_lite-VERSION.tar.gz
 

@@ -14,7 +14,7 @@ LINUX = Tag("cp314", "cp314", "manylinux_2_28_x86_64")
 
 @pytest.fixture
 def backend_on(monkeypatch):
-    def load(tag, has_pynini=False):
+    def load(tag, *, has_pynini=False):
         spec = importlib.util.spec_from_file_location("backend", ROOT / "tools/build_backend.py")
         spec.loader.exec_module(backend := importlib.util.module_from_spec(spec))
         backend.sys_tags = lambda: [tag, Tag("py3", "none", "any")]
