@@ -37,8 +37,8 @@ def test_polly_gets_each_word_as_it_was_typed():
     [
         (300, "ipa", []),
         (500, "ipa", ["Polly"]),
-        (1400, "ipa", ["Polly", "Azure"]),
-        (1400, "polly", ["Polly"]),
+        (1170, "ipa", ["Polly", "Azure"]),
+        (1170, "polly", ["Polly"]),
     ],
 )
 def test_each_limit_that_a_lexicon_passes_is_told(count, notation, services):

@@ -165,3 +165,59 @@ def test_a_long_word_and_its_lattice_fit_a_phone(page):
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     drawing = page.locator("#lattice svg").bounding_box()
     assert drawing["width"] <= 360 and drawing["height"] > drawing["width"] / 2
+
+
+def test_back_undoes_no_typing(page):
+    type_text(page, "वह घर", "")
+    page.locator("#words button", has_text="घर").click()
+    page.locator("#words button", has_text="वह").click()
+    page.fill("#text", "वह घर गया")
+    page.go_back()
+    expect(page.locator("#letters .face")).to_have_text(["घ", "र"])
+    expect(page.locator("#text")).to_have_value("वह घर गया")
+    page.reload()
+    expect(page.locator("#words button")).to_have_count(3)
+
+
+@pytest.mark.parametrize("typed", ["मेरा पाठ", "मेरा पाठ। " * 2500], ids=["short", "long"])
+def test_a_typed_text_outlasts_loading_a_file(page, typed):
+    page.fill("#text", typed)
+    load(page, "#file", "x.txt", ("जल " * 7000).encode())
+    expect(page.locator("#summary")).to_have_text("7,000 words")
+    page.fill("#text", "दूसरा पाठ")
+    page.go_back()
+    expect(page.locator("#text")).to_have_value(typed)
+    # This takes the place of the second text in the history.
+    page.select_option("#notation", "roman")
+    page.reload()
+    page.select_option("#earlier", label="दूसरा पाठ")
+    expect(page.locator("#words button [lang=hi]")).to_have_text(["दूसरा", "पाठ"])
+    page.on("dialog", lambda dialog: dialog.accept())
+    page.select_option("#earlier", "forget")
+    expect(page.locator("#earlier")).to_be_hidden()
+
+
+def test_the_address_of_a_long_text_opens_it_or_says_why_not(page, site):
+    page.fill("#text", "वह घर गया। " * 2000)
+    expect(page.locator("#summary")).to_have_text("6,000 words")
+    with page.expect_popup() as opened:
+        page.evaluate("open(location.href, '_blank', 'noopener')")
+    expect(opened.value.locator("#summary")).to_have_text("6,000 words")
+    elsewhere = site[0].new_page()
+    elsewhere.goto(page.url)
+    expect(elsewhere.locator("#message")).to_contain_text("too long for an address")
+    assert elsewhere.url == page.url
+    elsewhere.close()
+
+
+def test_a_word_with_two_readings_is_unsure_until_nuktas_are_read_as_typed(page):
+    page.fill("#text", "घर सजा फिल्म")
+    expect(page.locator("#words .unsure [lang=hi]")).to_have_text(["सजा"])
+    expect(page.locator("#words")).to_contain_text("fɪlm")
+    page.select_option("#nuktas", "typed")
+    page.reload()
+    expect(page.locator("#words")).to_contain_text("pʰɪlm")
+    expect(page.locator("#words .unsure")).to_have_count(0)
+    page.locator("#words button").last.click()
+    expect(page.locator("#pronunciation")).to_have_text("ˈpʰɪlm")
+    expect(page.locator("#alternatives")).not_to_contain_text("f")

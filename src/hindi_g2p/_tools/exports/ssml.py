@@ -52,7 +52,7 @@ def ssml(tokens: Iterable[Token], foreign: Foreign, hard_for: Pronouncer | None 
 
     With `hard_for`, only the words that `is_hard` finds, and those in Latin letters, get phones.
     """
-    parts, gap = [], ""
+    parts, gap = list[str](), ""
     for token in tokens:
         if token.pronunciation and token.spoken:
             words = token.spoken.split()

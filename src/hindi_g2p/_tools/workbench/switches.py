@@ -64,14 +64,10 @@ def bare(phones: str) -> str:
     return "".join(label for label in phones if label in _sounds().phones)
 
 
-def entry_for(phones: str, model: str) -> str:
-    """IPA for a lexicon. It has syllable breaks, which keep what the morphology knew."""
-    return _entry_writer(model).write(phones, "")
-
-
 @functools.cache
-def _entry_writer(model: str) -> Transcriber:
-    return Transcriber(without_lexicon(model), Style(syllables=True))
+def entry_writer(model: str, nuktas: str = "restore") -> Transcriber:
+    """It writes IPA for a lexicon, with syllable breaks, which keep what the morphology knew."""
+    return Transcriber(without_lexicon(model, nuktas), Style(syllables=True))
 
 
 def letters_of(
@@ -82,7 +78,7 @@ def letters_of(
         spelling = script.pattern("parting_virama").sub("", spelling)
     texts = re.findall(f"{script.pattern('akshara').pattern}|.", spelling)
     try:
-        word = _AlignedWord(texts, _entry_writer(model).unmarked(phones))
+        word = _AlignedWord(texts, entry_writer(model).unmarked(phones))
     except G2PError:
         return []  # A lexicon may have words that are not Devanagari.
     letters, by_phones = [], {bare(each): each for each in readings}
@@ -93,7 +89,7 @@ def letters_of(
                 "name": each.name,
                 "letter": each.letter,
                 "on": each.on,
-                "entry": entry_for(word.edited(each.edits, by_phones), model),
+                "entry": entry_writer(model).write(word.edited(each.edits, by_phones), ""),
             }
             for each in word.switches(text, places)
         ]

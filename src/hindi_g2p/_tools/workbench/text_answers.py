@@ -10,14 +10,13 @@ from hindi_g2p._text.reader import Reader
 from hindi_g2p._text.token import Token
 from hindi_g2p._tools.exports.forms import has_latin
 from hindi_g2p._tools.workbench import layouts
-from hindi_g2p._tools.workbench.query import Query, without_lexicon
-from hindi_g2p._tools.workbench.switches import entry_for
+from hindi_g2p._tools.workbench.query import Query
+from hindi_g2p._tools.workbench.switches import entry_writer
 from hindi_g2p._words import script
-from hindi_g2p._words.alternatives import Reading, best_readings
+from hindi_g2p._words.alternatives import best_readings
 from hindi_g2p._words.pronouncer import Pronouncer
-from hindi_g2p._words.transcriber import Style, Transcriber
 
-# A word is unsure if its pronunciation is less probable than this.
+# A word is unsure if its pronunciation is less probable than this, or if it has two readings.
 SURE = 0.9
 _WORDS_CACHED = 100_000
 
@@ -61,14 +60,13 @@ def _read(query: Query, text: str) -> tuple[list[Token], list[int], list[dict[st
     """The tokens, the number of each one's form, and the forms."""
     transcriber, faults = query.transcriber(), list[Fault]()
     found = Reader(transcriber).tokens(text, query.foreign, faults.append)
-    messages = {fault.offset: fault.cause for fault in faults}
+    causes = {fault.offset: fault.cause for fault in faults}
     numbers: dict[tuple[str, str, str | None], int] = {}
-    order, forms, model = [], list[dict[str, Any]](), query.model
-    speak = query.foreign == "speak"
+    order, forms = [], list[dict[str, Any]]()
     for token in found:
         number = numbers.setdefault((token.text, token.kind, token.spoken), len(forms))
         if number == len(forms):
-            form = _form(token, messages.get(token.start), transcriber.pronouncer, model, speak)
+            form = _form(token, causes.get(token.start), transcriber.pronouncer, query)
             shared = {n: getattr(token, n) for n in ("text", "kind", "pronunciation", "spoken")}
             forms.append({**shared, **form._asdict(), "count": 0})
         forms[number]["count"] += 1
@@ -76,50 +74,29 @@ def _read(query: Query, text: str) -> tuple[list[Token], list[int], list[dict[st
     return found, order, forms
 
 
-def _form(token: Token, fault: str | None, pronouncer: Pronouncer, model: str, speak: bool) -> Form:
+def _form(token: Token, fault: str | None, pronouncer: Pronouncer, query: Query) -> Form:
     if not token.spoken:
         return Form(error=fault)
     parts, listed = token.spoken.split(), token.spoken in pronouncer.lexicon
-    form = Form(parts[0], parts, listed=listed, repairs=_repairs(token, fault, pronouncer))
+    repairs = (fault,) if fault else _visible_repairs(token, pronouncer)
+    form = Form(parts[0], parts, listed=listed, repairs=repairs)
     if token.kind == "word":
-        if listed:
-            return form._replace(probability=1.0)
-        return _weighed(form, _best_reading(model, token.spoken), model)
-    if speak and token.kind in ("foreign", "acronym") and has_latin(token.text):
-        return _latin_form(form, token, model)
+        _, doubts = _best_reading(query.model, query.nuktas, token.spoken)
+        return form._replace(probability=1.0) if listed else form._replace(**doubts)
+    if query.foreign == "speak" and token.kind in ("foreign", "acronym") and has_latin(token.text):
+        # The token is mended as a whole, unless only running text can read it.
+        alone, doubts = _best_reading(query.model, query.nuktas, token.text)
+        if alone:
+            same = alone.replace("-", " ") == token.spoken.replace("-", " ")
+            form = form._replace(word=token.text, parts=[], listed=False)
+            return form._replace(**doubts) if same else form._replace(by_context=True)
     return form
 
 
-def _latin_form(form: Form, token: Token, model: str) -> Form:
-    """The token is mended as a whole, unless only running text can read it."""
-    best = _best_reading(model, token.text)
-    if best is None:
-        return form
-    form = form._replace(word=token.text, parts=[], listed=False)
-    if best.word.replace("-", " ") != str(token.spoken).replace("-", " "):
-        return form._replace(by_context=True)
-    return _weighed(form, best, model)
-
-
-def _weighed(form: Form, best: Reading | None, model: str) -> Form:
-    if best is None:
-        return form
-    phones, _, _, probability = best
-    unsure = probability < SURE
-    entry = entry_for(phones, model) if unsure else None
-    return form._replace(probability=probability, unsure=unsure, entry=entry)
-
-
-def _repairs(token: Token, fault: str | None, pronouncer: Pronouncer) -> tuple[str, ...]:
-    """Only those that a reader could see: another encoding of the same letters is no typo."""
-    if fault:
-        return (fault,)
-    if token.kind != "word" or token.text == token.spoken:
-        return ()
-    if (
-        unicodedata.normalize("NFC", script.pattern("invisible").sub("", token.text))
-        == token.spoken
-    ):
+def _visible_repairs(token: Token, pronouncer: Pronouncer) -> tuple[str, ...]:
+    """Another encoding of the same letters is no typo."""
+    visible = unicodedata.normalize("NFC", script.pattern("invisible").sub("", token.text))
+    if token.kind != "word" or visible == token.spoken:
         return ()
     try:
         return pronouncer.request(token.text, speak=True).repairs
@@ -128,14 +105,24 @@ def _repairs(token: Token, fault: str | None, pronouncer: Pronouncer) -> tuple[s
 
 
 @functools.lru_cache(_WORDS_CACHED)
-def _best_reading(model: str, word: str) -> Reading | None:
-    """It does not depend on the user's lexicon, so it outlasts a change to that."""
+def _best_reading(model: str, nuktas: str, word: str) -> tuple[str, dict[str, Any]]:
+    """The word as it is read, and the fields of a `Form` that say how sure that is.
+
+    They do not depend on the user's lexicon, so they outlast a change to that.
+    """
+    transcriber = entry_writer(model, nuktas)
     try:
-        return best_readings(_as_ipa(model), word, 1, speak=True)[0]
+        best = best_readings(transcriber, word, 1, speak=True)[0]
     except G2PError:
-        return None
+        return "", {}
+    unsure = best.probability < SURE or _has_two_readings(transcriber.pronouncer, word)
+    entry = transcriber.write(best.phones, "") if unsure else None
+    return best.word, {"probability": best.probability, "unsure": unsure, "entry": entry}
 
 
-@functools.cache
-def _as_ipa(model: str) -> Transcriber:
-    return Transcriber(without_lexicon(model), Style())
+def _has_two_readings(pronouncer: Pronouncer, word: str) -> bool:
+    """Whether the model lists the spelling as two words, however much commoner one of them is."""
+    request, model = pronouncer.request(word, speak=True), pronouncer.model
+    stages = model.pipeline_for(*{"lookup", "analysis"}.intersection(request.roles))
+    marks = model.inventory.labels_of("two_readings")
+    return not request.latin and not set(marks).isdisjoint(stages.rewrite(request.labels))

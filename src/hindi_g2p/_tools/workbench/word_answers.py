@@ -11,7 +11,7 @@ from hindi_g2p._tools.lattices.glossary import title_of
 from hindi_g2p._tools.lattices.reference import build_lattice
 from hindi_g2p._tools.lattices.spellings import find_spellings
 from hindi_g2p._tools.workbench.query import Query, without_lexicon
-from hindi_g2p._tools.workbench.switches import bare, entry_for, letters_of
+from hindi_g2p._tools.workbench.switches import bare, entry_writer, letters_of
 from hindi_g2p._words import script
 from hindi_g2p._words.alternatives import Reading, best_readings
 from hindi_g2p._words.cleaning import clean
@@ -41,7 +41,7 @@ def word(query: Query) -> dict[str, Any]:
         "key": key,
         "origin": "is in your lexicon." if listed else _origin(own_request),
         "pronunciation": explanation.pronunciation,
-        "entry": entry_for(request.phones, query.model),
+        "entry": entry_writer(query.model).write(request.phones, ""),
         "listed": listed,
         "letters": letters_of(
             _respelling(pronouncer, request, readings) if is_latin else request.word,
@@ -57,7 +57,7 @@ def word(query: Query) -> dict[str, Any]:
             {
                 "pronunciation": transcriber.write(phones, read),
                 "ipa": as_ipa.write(phones, read),
-                "entry": entry_for(phones, query.model),
+                "entry": entry_writer(query.model).write(phones, ""),
                 "respelling": read if is_latin else None,
                 "cost": cost,
                 "probability": probability,

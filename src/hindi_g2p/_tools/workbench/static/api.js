@@ -18,7 +18,7 @@ const post = (route, body, type) => call(route, { method: "POST", headers: { "Co
 export const fetchOptions = async () => (await call("options")).json();
 
 export function ask(route, fields) {
-  const settings = { model: view.model, notation: view.notation, foreign: "speak", lexicon: Object.fromEntries(lexicon()) };
+  const settings = { model: view.model, notation: view.notation, nuktas: view.nuktas, foreign: "speak", lexicon: Object.fromEntries(lexicon()) };
   return post(route, JSON.stringify({ ...settings, ...fields }), "application/json");
 }
 

@@ -1,9 +1,10 @@
 import { ask, fetchOptions, refresher, upload } from "./api.js";
 import { showDetail } from "./detail.js";
 import { $, counted, element, save } from "./dom.js";
+import { draft, forgetDraftsBut, loadDrafts, showDrafts } from "./drafts.js";
 import { lexicon, lexiconFile, setEntries, showLexicon, undo } from "./lexicon.js";
 import { connectReview, markReview, neighbour, nextUnsettled, revealReviewed, reviewed, showReview } from "./review.js";
-import { readView, view, writeView } from "./state.js";
+import { currentDraft, editText, openText, readView, view, writeView } from "./state.js";
 import { connectWords, markChosen, revealChosen, showWords } from "./words.js";
 
 const TYPING_PAUSE = 150;
@@ -106,12 +107,24 @@ async function readText() {
   await refreshWord();
 }
 
-async function showAll() {
-  for (const name of ["text", "model", "notation", "layout", "column"]) {
+async function showAll(read = readText) {
+  for (const name of ["text", "model", "notation", "nuktas", "layout", "column"]) {
     if ($(name).value !== view[name]) $(name).value = view[name];
   }
   showLexicon(actions);
-  await (view.word ? Promise.all([refreshWord(), refreshText()]) : readText());
+  await (view.word ? Promise.all([refreshWord(), refreshText()]) : read());
+}
+
+async function showAddress() {
+  const { text } = view;
+  const missing = readView();
+  if (view.text !== text) source = undefined;
+  chosenToken = undefined;
+  $("text").readOnly = false;
+  // The address of a missing text stays as it is, to be taken to the browser that has it.
+  if (!missing) writeView(false);
+  await showAll(missing ? refreshText : readText);
+  if (missing) tell(missing);
 }
 
 /** The word is shown first, since the rest of a long text can wait a moment. */
@@ -206,7 +219,7 @@ async function readFile() {
     throw error;
   }
   $("text").value = answer.text;
-  view.text = $("text").value;
+  if (view.text !== $("text").value) openText($("text").value);
   showLayout(answer.recognised);
   await readText();
 }
@@ -233,7 +246,7 @@ let typing;
 $("text").oninput = () => {
   clearTimeout(typing);
   forgetFile();
-  view.text = $("text").value;
+  editText($("text").value);
   typing = setTimeout(guarded(readText), TYPING_PAUSE);
 };
 $("retry").onclick = guarded(() => {
@@ -245,13 +258,24 @@ onFile($("load"), $("file"), (file) => {
   forgetLayout();
   return readFile();
 });
+$("earlier").onchange = guarded(() => {
+  const id = $("earlier").value;
+  if (id === "forget") {
+    if (confirm("Remove the earlier texts from this browser?")) forgetDraftsBut(currentDraft());
+    return showDrafts(view.text);
+  }
+  source = undefined;
+  forgetLayout();
+  openText(($("text").value = draft(id)));
+  return readText();
+});
 for (const name of ["layout", "column"]) {
   $(name).onchange = guarded(() => {
     view[name] = $(name).value.trim();
     return source ? readFile() : readText();
   });
 }
-for (const name of ["model", "notation", "after"]) {
+for (const name of ["model", "notation", "nuktas", "after"]) {
   $(name).onchange = guarded(() => {
     if (name === "model") view.after = "";
     view[name] = $(name).value;
@@ -330,24 +354,17 @@ onkeydown = (event) => {
   event.preventDefault();
   action();
 };
-onpopstate = guarded(() => {
-  const { text } = view;
-  readView();
-  if (view.text !== text) source = undefined;
-  chosenToken = undefined;
-  return showAll();
-});
+onpopstate = guarded(showAddress);
 onstorage = guarded(lexiconChanged);
 connectWords(actions.choose);
 connectReview(actions);
 
 guarded(async () => {
-  const options = await fetchOptions();
+  const [options] = await Promise.all([fetchOptions(), loadDrafts()]);
   $("model").append(...options.models.map(({ name, summary }) => Object.assign(new Option(name), { title: summary })));
   $("notation").append(...options.notations.map((name) => new Option(name)));
   $("format").append(...options.formats.map((name) => new Option(name)));
   $("layout").append(...options.layouts.map((name) => new Option(name)));
   for (const button of document.querySelectorAll(".speech")) button.hidden = !options.speech;
-  readView();
-  await showAll();
+  await showAddress();
 })();

@@ -7,7 +7,7 @@ let items = [];
 let subject;
 
 export function showReview({ forms }) {
-  const settled = subject?.text === view.text && subject.model === view.model ? items : [];
+  const settled = subject?.text === view.text && subject.model === view.model && subject.nuktas === view.nuktas ? items : [];
   const kept = new Map(settled.map((item) => [item.word, item.probability]));
   const found = new Map();
   for (const form of forms) {

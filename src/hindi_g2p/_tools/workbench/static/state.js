@@ -1,36 +1,51 @@
-const DEFAULTS = { text: "", word: "", model: "default", notation: "ipa", after: "", layout: "", column: "" };
+import { draft, keepDraft, showDrafts } from "./drafts.js";
+
+const DEFAULTS = { text: "", word: "", model: "default", notation: "ipa", nuktas: "restore", after: "", layout: "", column: "" };
 const EXAMPLE = { text: "नागरिकता के online फॉर्म की फीस ₹1,250 है। परंपरा से दांत और शांत अलग बोले जाते हैं।", word: "नागरिकता" };
 const LONGEST_TEXT_IN_URL = 20_000;
-const TEXT_KEY = "hindi-g2p text";
+// Where version 0.2 kept a tab's long text.
+const FORMER_KEY = "hindi-g2p text";
+const TEXT_NOT_HERE = `This address is for a text of over ${LONGEST_TEXT_IN_URL.toLocaleString("en")} characters, which is too long for an address to hold. Only the browser in which it was opened kept it, and this one does not have it. Paste it, or load its file, again.`;
 
-/** What the page shows. The URL's fragment holds it, except for a long text, which the tab keeps. */
+/** What the page shows. The URL's fragment holds it, except for a long text, which it names. */
 export const view = {};
 
+/** Every entry of the history for one text has the same draft, so that Back undoes no typing. */
+export const currentDraft = () => history.state?.draft;
+
+/** Gives the reason if the address names a text that cannot be shown. */
 export function readView() {
   const shared = new URLSearchParams(location.hash.slice(1));
   for (const [name, value] of Object.entries(DEFAULTS)) view[name] = shared.get(name) ?? value;
-  if (shared.has("long")) view.text = sessionStorage.getItem(TEXT_KEY) ?? "";
   if (!shared.size) Object.assign(view, EXAMPLE);
+  if (!currentDraft()) history.replaceState({ draft: crypto.randomUUID() }, "");
+  const long = shared.get("long");
+  const text = draft(currentDraft()) ?? (long === null ? view.text : long ? draft(long) : sessionStorage.getItem(FORMER_KEY));
+  if (text !== view.text && !text?.includes(view.word)) view.word = "";
+  view.text = text ?? "";
+  showDrafts(view.text);
+  return text == null ? TEXT_NOT_HERE : "";
 }
 
-let stored;
-
-export function writeView(remember) {
+export function writeView(remember, id = currentDraft()) {
   const fields = new URLSearchParams(Object.entries(view).filter(([name, value]) => name !== "text" && value !== DEFAULTS[name]));
   if (view.text.length <= LONGEST_TEXT_IN_URL) {
     fields.set("text", view.text);
   } else {
-    fields.set("long", "");
-    if (stored !== view.text) store((stored = view.text));
+    fields.set("long", id);
+    keepDraft(id, view.text);
   }
-  history[remember ? "pushState" : "replaceState"](null, "", `#${fields}`);
+  history[remember ? "pushState" : "replaceState"]({ draft: id }, "", `#${fields}`);
+  showDrafts(view.text);
 }
 
-/** A text that is too long even for the tab is gone after a reload, and no older one takes its place. */
-function store(text) {
-  try {
-    sessionStorage.setItem(TEXT_KEY, text);
-  } catch {
-    sessionStorage.removeItem(TEXT_KEY);
-  }
+export function editText(text) {
+  view.text = text;
+  keepDraft(currentDraft(), text);
+}
+
+/** The text that it replaces is one step back in the history. */
+export function openText(text) {
+  view.text = text;
+  writeView(true, crypto.randomUUID());
 }
