@@ -53,6 +53,8 @@ def flatten(transducer: bytes, acceptors: Sequence[Acceptor] = ()) -> Flat:
     states = _consuming_states(transducer)
     labels = sorted({arc[0] for arcs in states.values() for arc in arcs} | {0})
     columns = {label: column for column, label in enumerate(labels, start=_EDGE)}
+    # A row has a cell for every label, so with a large alphabet it pays only for many arcs.
+    most_to_scan = max(_MOST_ARCS_TO_SCAN, len(labels) // 8)
 
     cells = [0, len(acceptors)] + [0] * 3 * len(acceptors)
     outputs = {}
@@ -65,9 +67,9 @@ def flatten(transducer: bytes, acceptors: Sequence[Acceptor] = ()) -> Flat:
     offsets, offset = {}, len(cells)
     for state, arcs in states.items():
         offsets[state] = offset
-        offset += 2 + _ARC_SIZE * len(arcs) + (len(labels) if len(arcs) > _MOST_ARCS_TO_SCAN else 0)
+        offset += 2 + _ARC_SIZE * len(arcs) + (len(labels) if len(arcs) > most_to_scan else 0)
     for arcs in states.values():
-        row, has_row = len(cells), len(arcs) > _MOST_ARCS_TO_SCAN
+        row, has_row = len(cells), len(arcs) > most_to_scan
         cells += [1] + [0] * len(labels) if has_row else [0]
         for label, target, cost, output in arcs:
             column = columns[label]
