@@ -8,11 +8,8 @@ from grammars.toolkit.cache import reuse_by_sources
 from grammars.toolkit.link import record_sources
 from grammars.toolkit.package import pack_words, write_tables
 from grammars.toolkit.running import run
-from grammars.toolkit.tables import ROOT, tables_read
+from grammars.toolkit.tables import ROOT
 
-_TRAINED = ROOT / "grammars" / "latin" / "trained"
-# The models know no nuktas, which writers drop at will. These Latin letters put them back.
-_NUKTAS = {"z": "ज़", "f": "फ़"}
 
 
 def _dictionary() -> bytes:
@@ -22,10 +19,9 @@ def _dictionary() -> bytes:
 
 
 def _models() -> tuple[dict[str, Any], dict[str, bytes]]:
-    from grammars.latin.training.models import FILES, compiled, read_models
+    from grammars.latin.readings import romanized_model
 
-    tables_read.update(_TRAINED / file for file in FILES)
-    return compiled(read_models(_TRAINED), _NUKTAS)
+    return romanized_model()
 
 
 def pack(target: Path) -> None:

@@ -6,8 +6,9 @@ A grammar that takes a name from here is rebuilt when the module that defines th
 from hindi_g2p._engine import container
 from hindi_g2p._engine.beam import COST_STEPS, Automaton, BeamSearch
 from hindi_g2p._engine.decoder import COST_SCALE, SENTINEL, padding
+from hindi_g2p._engine.edits import distance
 from hindi_g2p._engine.inventory import UNIT_END, Symbol
-from hindi_g2p._engine.locate import fingerprint, load_model
+from hindi_g2p._engine.locate import fingerprint, load_model, load_tables
 from hindi_g2p._engine.model import ROLES, Stage
 from hindi_g2p._errors import G2PError
 from hindi_g2p._text import marks
@@ -32,8 +33,7 @@ from hindi_g2p._tools.rule_files.parsing import read_mapping, read_rules
 from hindi_g2p._tools.rule_files.transducers import RuleSystem
 from hindi_g2p._tools.training.train import Lexicon, train, write_table
 from hindi_g2p._words import script
-from hindi_g2p._words.latin.english import INFLECTED, NAME, SPELLED, WORD
-from hindi_g2p._words.latin.romanized import FEATURES, WIDE, Romanized, with_places_marked
-from hindi_g2p._words.latin.shapes import AS_LETTERS, AS_WORD, shared_respeller
+from hindi_g2p._words.latin.romanized import Romanized, kind_of
+from hindi_g2p._words.latin.shapes import AS_LETTERS, AS_WORD
 from hindi_g2p._words.latin.word_table import pack_words
-from hindi_g2p._words.latin.words import ENGLISH_WORD, NO_FORM, Words
+from hindi_g2p._words.latin.words import ENGLISH_WORD, NO_FORM

@@ -13,7 +13,7 @@ from grammars.latin.training.automata import (
 from grammars.latin.training.corpus import folded, spells
 from grammars.latin.training.fitting import Data, fit
 from grammars.latin.training.models import FILES, compiled, read_models, write_models
-from grammars.latin.training.ngrams import estimate
+from grammars.latin.training.ngrams import estimate, summed
 from hindi_g2p._engine.beam import Automaton, BeamSearch
 from hindi_g2p._words.latin.romanized import Romanized
 from hindi_g2p._words.latin.word_table import WordTable, pack_words
@@ -57,15 +57,20 @@ def test_fitting_is_repeatable_and_generalizes(tmp_path):
         for parts in itertools.product(SYLLABLES, repeat=3)
     }
     for name in ("first", "second"):
-        models, accuracy = fit(Data(words, {}, (), ()))
+        models = fit(Data(words, {}, (), ()))
         (tmp_path / name).mkdir()
         write_models(tmp_path / name, models)
-    assert accuracy > 0.9
     for file in FILES:
         assert (tmp_path / "first" / file).read_bytes() == (tmp_path / "second" / file).read_bytes()
     assert read_models(tmp_path / "first") == models
-    model = Romanized(*compiled(models, {"z": "ज़"}))
+    model = Romanized(*compiled(models, {"km": [("किमो", 9.0)]}))
     assert model.guesses("zukomilo", 1)[0].text == "ज़ुकोमिलो"
+    assert model.guesses("km", 2) == [("किमो", 9.0, True)]
+
+
+def test_summed_weights_are_charged_wherever_their_ngrams_occur():
+    model = Automaton(ngram_automaton(summed({"a": 1, "ab": -3, "\0b": 0.5, "bab": 2}, "\0abc")))
+    assert [model.cost(each) for each in ("c", "aca", "ab", "bab")] == [0, 2, -2, 0.5]
 
 
 def test_a_word_table_gives_back_its_words_and_no_others():

@@ -1,5 +1,6 @@
 """Reads the words that the models are fitted on, with variant spellings folded into one."""
 
+import functools
 import re
 import unicodedata
 from collections import Counter, defaultdict
@@ -16,6 +17,16 @@ _OPTIONAL_NUKTA = re.compile("(?<![डढ])़")
 _CLASS_NASAL = re.compile("(?<=[^्])(?:ँ|[ङञणन]्(?=[कखगघचछजझटठडढतथदध])|म्(?=[पबभ]))")
 _ALIKE = str.maketrans("ीूैईऊऐषण", "िुेइउएशन", "़")
 _DOUBLED = re.compile(r"(.)्\1")
+_HEARD_ALIKE = (
+    ("ॉ", "ा"),
+    ("ऑ", "आ"),
+    ("यि", "इ"),
+    ("ये", "ए"),
+    ("िआ", "िया"),
+    ("न्(?=[क-ह])", "ं"),
+    ("ाय(?=[क-ह]|$)", "ाइ"),
+    ("(?<=[^्][क-ह])्(?=[क-ह](?:[ा-ौं]|[क-ह](?!्)))", ""),
+)
 _ROMAN_SPELLINGS = """
     क:k|q ख:kh ग:g घ:gh च:ch छ:chh? ज:j|z झ:jh ञ:n|y ट:t ठ:th ड:d ढ:dh ड़:d|r ढ़:dh|rh ण:n
     त:t थ:th द:d ध:dh न:n प:p फ:ph|f ब:b भ:bh म:m य:y|(?<=i) र:r ल:l व:v|w श:sh ष:sh स:s ह:h
@@ -25,6 +36,7 @@ _ROMAN_SPELLINGS = """
 _ROMAN = dict(each.split(":") for each in _ROMAN_SPELLINGS.split())
 
 
+@functools.cache
 def folded(spelling: str) -> str:
     return _CLASS_NASAL.sub("ं", _OPTIONAL_NUKTA.sub("", unicodedata.normalize("NFC", spelling)))
 
@@ -32,6 +44,14 @@ def folded(spelling: str) -> str:
 def sound_key(spelling: str) -> str:
     """Equal for folded spellings that differ only as writers do, such as रिपोर्ट and रीपोर्ट."""
     return _DOUBLED.sub(r"\1", spelling.translate(_ALIKE))
+
+
+def heard_key(spelling: str) -> str:
+    """Like `sound_key`, and also blind to glides, ॉ, and a virama where the schwa is silent."""
+    key = sound_key(spelling)
+    for pattern, replacement in _HEARD_ALIKE:
+        key = re.sub(pattern, replacement, key)
+    return key
 
 
 def spells(latin: str, spelling: str) -> bool:
@@ -44,7 +64,7 @@ def spells(latin: str, spelling: str) -> bool:
         if has_schwa and not "ा" <= "".join(found[index + 1 : index + 2]) <= "ौ":
             if index == len(found) - 1 and index:
                 after_cluster = found[index - 1][-1] == "्"
-                pattern += "a" if after_cluster and unit == "य" else "a?" * after_cluster
+                pattern += "a" if after_cluster and unit == "य" else "a?" if after_cluster else ""
             else:
                 pattern += "a?" if index else "a"
     return bool(re.fullmatch(pattern, latin))
@@ -78,10 +98,16 @@ def read_frequencies(data: Path) -> dict[str, float]:
     return {word: count / total for word, count in counts.items()}
 
 
-def read_words(*paths: Path) -> set[str]:
+def read_words(*paths: Path) -> Counter[str]:
     """All the Hindi words in these files."""
     found = (word for path in paths for word in re.findall("[\u0900-\u0963]+", _text(path)))
-    return set(filter(is_word, map(folded, set(found))))
+    return Counter(filter(is_word, map(folded, found)))
+
+
+def read_requests(data: Path) -> list[tuple[str, str]]:
+    """Requests in Hinglish with their English originals. Every fifth is kept for measuring."""
+    rows = enumerate(_rows(data / "corpus" / "hinglish.tsv"))
+    return [(typed, original) for number, (typed, original) in rows if number % 5]
 
 
 def _rows(path: Path) -> list[list[str]]:

@@ -1,6 +1,7 @@
 """The fitted models of romanized Hindi: as they are committed, and as the runtime loads them."""
 
 import lzma
+import math
 import sys
 import zlib
 from array import array
@@ -11,48 +12,74 @@ from typing import Any, NamedTuple
 
 from grammars.latin.training.automata import ngram_automaton, vocabulary_automaton
 from grammars.latin.training.ngrams import NGrams, ngram_rows, ngrams_of
-from grammars.toolkit.package import FEATURES, replacing
+from grammars.toolkit.package import pack_words, replacing
 
+CREDIT = """\
+Written by `make train-latin`; docs/contributing/latin-models.md describes it. Estimated from Google
+Dakshina (Roark et al. 2020, CC BY-SA 4.0), Unicode Unilex, wordfreq (Robyn Speer, CC BY-SA 4.0) and
+the other sources that the page names."""
+
+# The n-gram models, by their files. The first three read pairs, and the others Hindi's letters.
+PAIR_MODELS = ("pairs", "reversed_pairs", "corrections")
+LETTER_MODELS = ("letters", "seen_letters")
 FILES = (
-    "pairs.tsv.xz",
-    "reversed_pairs.tsv.xz",
-    "letters.tsv.xz",
-    "vocabulary.tsv.xz",
+    *(f"{name}.tsv.xz" for name in (*PAIR_MODELS, *LETTER_MODELS, "vocabulary")),
     "weights.tsv",
 )
-CREDIT = """\
-Written by `make train`; docs/latin.md describes it. Estimated from Google Dakshina (Roark et al.
-2020, CC BY-SA 4.0), Unicode Unilex, wordfreq (Robyn Speer, CC BY-SA 4.0) and the other sources
-that the page names."""
+# What `Romanized.features` gives. The search's cost is that of the pairs and the vocabulary.
+FEATURES = ("vocabulary", "search", *PAIR_MODELS[1:], *LETTER_MODELS, "length", "constant")
+KINDS = ("listed", "unlisted")
 
-_NGRAM_COLUMNS = "length\tlast symbol (empty for the edge of a word)\tcost\tback-off cost"
+# Letters whose place matters are capitalized, so that the models know them for other symbols. The
+# second of two equal consonants may be silent, and a vowel at the edge of a word may not.
+MARKED = r"(?<=([^aeiou]))\1|^[aeiou]|(?<=[^aeiou])[iou]$"
+# The paths that the search keeps after each letter: how many, and how far behind the best.
+BEAM = (12, 8.0)
+# A path that ends further behind than this hardly ever comes first in the ranking.
+_MARGIN = 4.5
+# The models know no nuktas, which writers drop at will. These Latin letters put them back.
+_NUKTAS = {"z": "ज़", "f": "फ़"}
+
+# The share of speech of a word that no corpus has counted, and the least that shows a word in use.
+RAREST, _IN_USE = 1e-7, 3e-7
+# What the vocabulary gives a word in use, and for each further unit of its share's logarithm.
+_CREDIT_IF_IN_USE, _CREDIT_FOR_SHARE = 1.0, 0.2
+# The share of speech of all the words that the vocabulary lacks.
+_UNLISTED_SHARE = 0.03
 _ENDINGS = 200
 _SHORTEST_STEM, _LONGEST_ENDING = 3, 5
+_NGRAM_COLUMNS = "length\tlast symbol (empty for the edge of a word)\tcost\tback-off cost"
 
 
 class Models(NamedTuple):
-    """Symbol `chr(n)` of the pair models stands for `pairs[n]`: a Latin letter and its spelling."""
+    """Symbol `chr(n)` of the pair models stands for `pairs[n]`: a Latin letter and its spelling.
+
+    `vocabulary` gives each word's share of speech, and `weights` those of `FEATURES` for each of
+    the `KINDS` of word.
+    """
 
     pairs: Sequence[tuple[str, str]]
-    forward: NGrams
-    backward: NGrams
-    letters: NGrams
+    ngrams: Mapping[str, NGrams]
     vocabulary: Mapping[str, float]
-    weights: Sequence[float]
+    weights: Mapping[str, Sequence[float]]
+
+
+def rounded_share(share: float) -> float:
+    """As the table keeps it: its logarithm is in halves."""
+    return math.exp(round(2 * math.log(share)) / 2)
 
 
 def write_models(directory: Path, models: Models) -> None:
     names = {chr(symbol): ":".join(pair) for symbol, pair in enumerate(models.pairs) if symbol}
-    letters = {gram: gram for gram in models.letters.costs if len(gram) == 1 and gram != "\0"}
-    tables = (
-        (_NGRAM_COLUMNS, ngram_rows(models.forward, names)),
-        (_NGRAM_COLUMNS, ngram_rows(models.backward, names)),
-        (_NGRAM_COLUMNS, ngram_rows(models.letters, letters)),
-        ("word\tcost", ((word, f"{cost:g}") for word, cost in sorted(models.vocabulary.items()))),
-        ("feature\tweight", zip(FEATURES, map("{:.2f}".format, models.weights), strict=True)),
-    )
-    for file, (columns, rows) in zip(FILES, tables, strict=True):
-        write_rows(directory / file, columns, rows)
+    letters = {chr(code): chr(code) for code in range(0x900, 0x980)}
+    for name, model in models.ngrams.items():
+        rows = ngram_rows(model, names if name in PAIR_MODELS else letters)
+        write_rows(directory / f"{name}.tsv.xz", _NGRAM_COLUMNS, rows)
+    costs = ((word, f"{-math.log(share):g}") for word, share in sorted(models.vocabulary.items()))
+    write_rows(directory / "vocabulary.tsv.xz", "word\t-ln of its share of speech", costs)
+    weights = (map("{:.2f}".format, models.weights[kind]) for kind in KINDS)
+    heading = "\t".join(("feature", *KINDS))
+    write_rows(directory / "weights.tsv", heading, zip(FEATURES, *weights, strict=True))
 
 
 def write_rows(path: Path, columns: str, rows: Iterable[Sequence[str]]) -> None:
@@ -63,16 +90,16 @@ def write_rows(path: Path, columns: str, rows: Iterable[Sequence[str]]) -> None:
 
 
 def read_models(directory: Path) -> Models:
-    forward, backward, letters, vocabulary, weights = (_rows(directory / file) for file in FILES)
-    pairs = sorted({(name[:1], name[2:]) for _, name, _, _ in forward})
+    tables = {file.partition(".")[0]: _rows(directory / file) for file in FILES}
+    pairs = sorted({(name[:1], name[2:]) for _, name, _, _ in tables["pairs"]})
     symbols = {":".join(pair): chr(symbol) for symbol, pair in enumerate(pairs)}
+    letters = {row[1]: row[1] for name in LETTER_MODELS for row in tables[name]}
     return Models(
         pairs,
-        ngrams_of(forward, symbols),
-        ngrams_of(backward, symbols),
-        ngrams_of(letters, {row[1]: row[1] for row in letters}),
-        {word: float(cost) for word, cost in vocabulary},
-        [float(weight) for _, weight in weights],
+        {name: ngrams_of(tables[name], symbols) for name in PAIR_MODELS}
+        | {name: ngrams_of(tables[name], letters) for name in LETTER_MODELS},
+        {word: math.exp(-float(cost)) for word, cost in tables["vocabulary"]},
+        {kind: [float(row[at]) for row in tables["weights"]] for at, kind in enumerate(KINDS, 1)},
     )
 
 
@@ -81,23 +108,63 @@ def _rows(path: Path) -> list[list[str]]:
     return [line.split("\t") for line in data.decode().splitlines() if not line.startswith("#")]
 
 
-def compiled(models: Models, nuktas: Mapping[str, str]) -> tuple[dict[str, Any], dict[str, bytes]]:
-    """The details and blobs of `Romanized`. `nuktas` gives the letter that z or f puts one on."""
+def compiled(
+    models: Models, common: Mapping[str, Sequence[tuple[str, float]]], endings: Iterable[str] = ()
+) -> tuple[dict[str, Any], dict[str, bytes]]:
+    """The details and blobs of `Romanized`.
+
+    `common` gives the readings of the spellings that need no search. `endings` may follow a stem,
+    besides those that the vocabulary shows.
+    """
     alphabet = "".join(sorted({letter for _, written in models.pairs for letter in written}))
-    automata = {
-        "pairs": ngram_automaton(models.forward),
-        "reversed_pairs": ngram_automaton(models.backward),
-        "letters": ngram_automaton(models.letters),
-        "vocabulary": vocabulary_automaton(
-            models.vocabulary, *_stems_and_endings(models.vocabulary), alphabet
-        ),
+    costs = {word: _cost_of(share) for word, share in models.vocabulary.items()}
+    stems, usual_endings = _stems_and_endings(costs)
+    automata = {name: ngram_automaton(model) for name, model in models.ngrams.items()}
+    automata["vocabulary"] = vocabulary_automaton(
+        costs, stems, [*usual_endings, *endings], alphabet
+    )
+    details = {
+        "automata": ["pairs", "vocabulary", *PAIR_MODELS[1:], *LETTER_MODELS],
+        "marked": MARKED,
+        "pairs": models.pairs,
+        "written": [_with_nukta(*pair) for pair in models.pairs],
+        "beam": BEAM,
+        "margin": _MARGIN,
+        "ranking": models.weights,
+        "likelihood": _likelihood(),
     }
-    written = [
-        spelling.replace(nukta[0], nukta) if (nukta := nuktas.get(read.lower())) else spelling
-        for read, spelling in models.pairs
-    ]
-    details = {"pairs": models.pairs, "written": written, "weights": models.weights}
-    return details, {name: _compressed(cells) for name, cells in automata.items()}
+    table = {
+        spelling: "\t".join(f"{word}\t{cost:.1f}" for word, cost in readings)
+        for spelling, readings in common.items()
+    }
+    blobs = {name: _compressed(cells) for name, cells in automata.items()}
+    return details, {**blobs, "common_spellings": pack_words(table)}
+
+
+def _cost_of(share: float) -> float:
+    """In quarters, so that many words end alike and share states."""
+    if share < _IN_USE:
+        return 0.0
+    return -round(4 * (_CREDIT_IF_IN_USE + _CREDIT_FOR_SHARE * math.log(share / _IN_USE))) / 4
+
+
+def _likelihood() -> dict[str, list[float]]:
+    """The weights that make of `FEATURES` the negative logarithm of a word's chance.
+
+    The pair model gives the chance of an unlisted word. Divided by that of the letters that it has
+    seen, it gives the chance of a spelling, to which a listed word's share is added.
+    """
+    listed = {"search": 1, "vocabulary": 1, "seen_letters": -1, "constant": -math.log(RAREST)}
+    unlisted = {"search": 1, "vocabulary": -1, "constant": -math.log(_UNLISTED_SHARE)}
+    return {
+        kind: [weights.get(name, 0) for name in FEATURES]
+        for kind, weights in zip(KINDS, (listed, unlisted), strict=True)
+    }
+
+
+def _with_nukta(read: str, written: str) -> str:
+    nukta = _NUKTAS.get(read.lower())
+    return written.replace(nukta[0], nukta) if nukta else written
 
 
 def _stems_and_endings(words: Collection[str]) -> tuple[set[str], list[str]]:
@@ -115,4 +182,4 @@ def _stems_and_endings(words: Collection[str]) -> tuple[set[str], list[str]]:
 def _compressed(cells: "array[int]") -> bytes:
     if sys.byteorder == "big":
         cells.byteswap()
-    return zlib.compress(cells, level=9)
+    return zlib.compress(cells)

@@ -34,7 +34,7 @@ def estimate(words: Iterable[Collection[str]], order: int, least_gain: float) ->
             grams = [
                 each[start : start + length]
                 for each in padded
-                for start in range(length == 1, len(each) - length + 1)
+                for start in range(1 if length == 1 else 0, len(each) - length + 1)
             ]
             counts[length].update(dict.fromkeys(grams).keys())
     probabilities = {"": 1 / len(counts[1])}
@@ -89,6 +89,19 @@ def _with_backoffs(grams: list[str], probabilities: Mapping[str, float]) -> NGra
 
 def _rounded_cost(probability: float) -> float:
     return round(-math.log(probability) * _STEPS) / _STEPS
+
+
+def summed(weights: Mapping[str, float], symbols: Iterable[str]) -> NGrams:
+    """A model that charges a string the sum of the weights of its n-grams, but for slight ones."""
+    kept = {gram: weight for gram, weight in weights.items() if abs(weight) > 1 / _STEPS}
+    parts = {
+        gram[start:end] for gram in kept for end in range(len(gram) + 1) for start in range(end)
+    }
+    costs = {
+        gram: round(sum(kept.get(gram[start:], 0) for start in range(len(gram))) * _STEPS) / _STEPS
+        for gram in sorted(parts.union(symbols))
+    }
+    return NGrams(costs, {gram[:-1] or EDGE: 0.0 for gram in costs})
 
 
 def ngram_rows(model: NGrams, names: Mapping[str, str]) -> Iterator[tuple[str, ...]]:

@@ -1,32 +1,22 @@
 """Finds the words of the English dictionary for which Hindi's own usage overrides the rules.
 
-Either Hindi has settled on another form of the word (पुलिस for police), or the same letters also
-spell a Hindi word (पूरे for pure), or they are an Indian name (शर्मा for sharma).
+Either Hindi has settled on another form of the word (पुलिस for police), or the word is an Indian
+name (शर्मा for sharma).
 """
 
 import math
 import re
 from collections import defaultdict
 from collections.abc import Mapping
-from difflib import SequenceMatcher
 
-from grammars.latin.training.automata import vocabulary_automaton
+from grammars.latin._dictionary import INFLECTED, NAME, SPELLED, dictionary_entries
+from grammars.latin.training.automata import ngram_automaton, vocabulary_automaton
 from grammars.latin.training.corpus import folded, sound_key, spells
-from grammars.latin.training.fitting import Data
-from grammars.toolkit.package import (
-    INFLECTED,
-    NAME,
-    NO_FORM,
-    SPELLED,
-    Automaton,
-    BeamSearch,
-    Words,
-    with_places_marked,
-)
+from grammars.latin.training.fitting import Data, marked
+from grammars.latin.training.models import Models, compiled
+from grammars.toolkit.package import Automaton, BeamSearch, Romanized, distance, load_tables
 
-COLUMNS = f"""\
-The English form is empty where the rules give it, and {NO_FORM} where the word is not English.
-word\tlean\tEnglish form\tHindi form"""
+COLUMNS = "word\tform\tkind: english, or name for an Indian name"
 
 _CANDIDATES, _GUESSES = 24, 6
 _RAREST = 2e-7
@@ -38,9 +28,9 @@ _PAIR_MODEL_WEIGHT, _MOST_PAIR_COST = 0.3, 12.0
 _SHORTEST_UNATTESTED, _SHORTEST_LOOSE_MATCH = 5, 6
 # An English word is common, or rare, by these shares of running text.
 _COMMON, _RARE = 1e-5, 5e-7
-# The log odds of a Hindi word against the English one from which it counts, and from which it wins.
-_LEAST_LEAN, _LEAST_LEAN_OF_NAME, _SURE_LEAN = 1.0, -1.5, 3.5
-_SLIGHT_CHANGE = 2.0
+# The log odds of a Hindi word against the English one from which a name is Indian.
+_LEAST_ODDS_OF_NAME = -1.5
+_SLIGHT_CHANGE, _LATER_VARIANT = 2.0, 1.0
 
 _NOT_IN_SKELETON = re.compile("[^कखगघचछजझटठडढतथदधनपफबभमरलशसं]")
 _ALIKE_CONSONANTS = str.maketrans("ंमज", "ननस")
@@ -49,8 +39,18 @@ _INITIAL_VOWEL = re.compile("[अ-औ]")
 
 
 class Settler:
-    def __init__(self, words: Words, data: Data, english_frequencies: Mapping[str, float]) -> None:
-        self._english, self._romanized = words.english, words.romanized
+    def __init__(
+        self, models: Models, data: Data, english_frequencies: Mapping[str, float]
+    ) -> None:
+        rules = load_tables("latin")
+        steps = sorted(name for name in rules.manifest["alphabets"] if name.startswith("english/"))
+        self._grammar, self._endings = rules.pipeline(*steps), rules.pipeline("endings")
+        self._dictionary = dict(dictionary_entries())
+        self._romanized = Romanized(*compiled(models, {}))
+        self._pairs, self._pair_model = (
+            models.pairs,
+            Automaton(ngram_automaton(models.ngrams["pairs"])),
+        )
         self._english_frequencies = english_frequencies
         self._frequencies = dict.fromkeys([*data.romanizations, *data.words], _RAREST)
         self._frequencies.update(data.frequencies)
@@ -70,7 +70,7 @@ class Settler:
     def rows(self) -> list[tuple[str, ...]]:
         entries = {
             word: entry
-            for word, entry in self._english.dictionary.items()
+            for word, entry in self._dictionary.items()
             if len(word) > 2 and word.isalpha() and entry != SPELLED
         }
         for word, entry in entries.items():
@@ -80,10 +80,21 @@ class Settler:
         return sorted(row for word, entry in entries.items() if (row := self._row(word, entry)))
 
     def _usual(self, entry: str) -> str:
+        if entry == SPELLED:
+            return ""
+        first, *rest = entry[1:].split(" ")
         if entry[0] != INFLECTED:
-            return self._english.by_rule(entry, 1)[0][0] if entry != SPELLED else ""
-        stem, ending = entry[1:].split(" ")
-        return self._english.with_ending(self._usual(self._english.dictionary.get(stem)), ending)
+            return self._grammar.rewrite(first)
+        return self._endings.rewrite(f"{self._usual(self._dictionary[first])}-{rest[0]}")
+
+    def _by_rule(self, entry: str) -> dict[str, float]:
+        """The forms that the rules offer, with their costs, best first."""
+        costs: dict[str, float] = {}
+        for index, variant in enumerate(entry[1:].split(" ")):
+            for text, cost in self._grammar.n_best(variant, _CANDIDATES):
+                total = cost + _LATER_VARIANT * index
+                costs[text] = min(total, costs.get(text, total))
+        return dict(sorted(costs.items(), key=lambda each: each[1])[:_CANDIDATES])
 
     def _row(self, word: str, entry: str) -> tuple[str, ...]:
         frequency = self._english_frequencies.get(word, _RAREST / 20)
@@ -93,36 +104,34 @@ class Settler:
         guesses = [guess.text for guess in found if guess.is_hindi_word]
         # An inflection follows the form of its stem.
         can_settle = is_in_use and entry[0] != INFLECTED
-        form = self._settled(word, entry, guesses, is_name) if can_settle else ""
+        form = self._settled(word, entry, guesses, is_name=is_name) if can_settle else ""
         spelled = [guess for guess in guesses if spells(word, _plain(guess))]
-        if spelled:
-            hindi, english = max(spelled, key=self._frequency), form or self._usual(entry)
-            lean = math.log(self._frequency(hindi) / frequency)
-            is_alike = _skeleton(hindi) == _skeleton(english)
+        if is_name and spelled:
+            hindi = max(spelled, key=self._frequency)
+            is_alike = _skeleton(hindi) == _skeleton(form or self._usual(entry))
             seems_foreign = len(word) > 3 and (is_alike or word[-1] in "aiu") and word[-1] != "e"
-            if is_name and (seems_foreign or frequency < _RARE) and lean > _LEAST_LEAN_OF_NAME:
-                return word, "0.3" if is_in_use else "1", NO_FORM, hindi
-            if lean > _LEAST_LEAN and _key(hindi) != _key(english):
-                return word, "0.5" if is_name and lean > _SURE_LEAN else "-0.5", form, hindi
-        return (word, "-0.5" if is_name else "-1", form) if form else ()
+            odds = math.log(self._frequency(hindi) / frequency)
+            if (seems_foreign or frequency < _RARE) and odds > _LEAST_ODDS_OF_NAME:
+                return word, hindi, "name"
+        return (word, form, "english") if form else ()
 
     def _frequency(self, text: str) -> float:
         return self._frequencies.get(_plain(text), _RAREST)
 
-    def _settled(self, word: str, entry: str, guesses: list[str], is_name: bool) -> str:
+    def _settled(self, word: str, entry: str, guesses: list[str], *, is_name: bool) -> str:
         """The form that Hindi prefers to the rules' own, or ""."""
-        costs = dict(self._english.by_rule(entry, _CANDIDATES))
+        costs = self._by_rule(entry)
         usual = next(iter(costs))
         if len(word) < _SHORTEST_LOOSE_MATCH and not is_name:
             costs = {text: cost for text, cost in costs.items() if cost <= _SLIGHT_CHANGE}
         for guess in guesses:
-            if self._may_stand_for(word, usual, guess, is_name):
+            if self._may_stand_for(word, usual, guess, is_name=is_name):
                 cost = _OUTSIDE_THE_RULES + _EACH_DIFFERENCE * _differences(usual, guess)
                 costs.setdefault(_with_nuktas_of(usual, guess), cost)
         best = self._best(word, costs)
         return best if self._is_improvement(best, usual) else ""
 
-    def _may_stand_for(self, word: str, usual: str, other: str, is_name: bool) -> bool:
+    def _may_stand_for(self, word: str, usual: str, other: str, *, is_name: bool) -> bool:
         """A short word, or one that ends otherwise, is more likely another: पूरे is not pure."""
         if _skeleton(usual) != _skeleton(other):
             return False
@@ -176,7 +185,7 @@ class Settler:
         return (
             min(_CREDIT_FOR_LETTER * len(word), _MOST_CREDIT)
             + _CREDIT_FOR_FREQUENCY * math.log(min(frequency, _COMMON * 10) / _RAREST)
-            + _CREDIT_IF_ATTESTED * self._is_attested(word, text)
+            + (_CREDIT_IF_ATTESTED if self._is_attested(word, text) else 0.0)
         )
 
     def _is_improvement(self, text: str, usual: str) -> bool:
@@ -187,11 +196,9 @@ class Settler:
         return _key(text) != _key(usual) or theirs > 3 * ours
 
     def _pair_costs(self, word: str, spellings: list[str]) -> dict[str, float]:
-        pairs = self._romanized.pairs
+        pairs = self._pairs
         only = Automaton(vocabulary_automaton(dict.fromkeys(spellings, 0.0), (), [""], ""))
-        paths = BeamSearch(self._romanized.pair_model, pairs, only, 32, 20).paths(
-            with_places_marked(word)
-        )
+        paths = BeamSearch(self._pair_model, pairs, only, 32, 20).paths(marked(word))
         found = {"".join(pairs[ord(each)][1] for each in path): cost for path, cost in paths[::-1]}
         return {spelling: cost for spelling, cost in found.items() if spelling in spellings}
 
@@ -208,9 +215,8 @@ def _skeleton(text: str) -> str:
     return _NOT_IN_SKELETON.sub("", _key(text)).translate(_ALIKE_CONSONANTS)
 
 
-def _differences(first: str, second: str) -> int:
-    changes = SequenceMatcher(None, _key(first), _key(second)).get_opcodes()
-    return sum(max(b - a, d - c) for kind, a, b, c, d in changes if kind != "equal")
+def _differences(first: str, second: str) -> float:
+    return distance(_key(first), _key(second))
 
 
 def _with_nuktas_of(model: str, text: str) -> str:

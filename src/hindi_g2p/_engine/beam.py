@@ -13,6 +13,8 @@ Two numbers that share a cell take 16 bits each. A back-off arc is followed only
 the state has no arc for. Symbol 0 is the end of the input.
 """
 
+import sys
+import zlib
 from array import array
 from collections.abc import Sequence
 
@@ -22,6 +24,13 @@ HALF_CELL, LOW_HALF, COST_BIAS = 16, 0xFFFF, 0x8000
 NO_PATH = 1 << 30
 # The cells of a token. CONTEXT is its state in the acceptor.
 STATE, COST, PARENT, SYMBOL, CONTEXT, TOKEN_SIZE = 0, 1, 2, 3, 4, 5
+
+
+def unpacked(blob: "bytes | memoryview") -> "array[int]":
+    cells = array("i", zlib.decompress(blob))
+    if sys.byteorder == "big":
+        cells.byteswap()
+    return cells
 
 
 class Automaton:

@@ -1,108 +1,78 @@
-"""Romanized Hindi, and any word that no list holds.
-
-A beam search through a pair n-gram model and a vocabulary proposes spellings. A weighted sum of
-their `FEATURES` then ranks them.
-"""
+"""Reads a romanized word: a table has the common spellings, and a search proposes for the rest."""
 
 import math
 import re
-import sys
-import zlib
-from array import array
 from collections.abc import Mapping, Sequence
 from operator import mul
 from typing import Any, NamedTuple
 
-from hindi_g2p._engine.beam import Automaton, BeamSearch
-
-FEATURES = (
-    "pairs",  # the cost in the pair model
-    "reversed_pairs",  # the cost in a shorter pair model that reads from the right
-    "vocabulary",  # the cost in the vocabulary, which is at most 0 for its words
-    "listed",  # 1 for a word of the vocabulary
-    "letters_if_listed",  # the cost in a model of Hindi's letters, for such a word
-    "letters_if_unlisted",  # and for any other
-    "length",
-)
-_LISTED = FEATURES.index("listed")
-# The paths kept after each letter: how many, and how far behind the best.
-NARROW, WIDE = (12, 9.0), (48, 14.0)
-
-# A path that is further behind than this hardly ever comes first in the ranking.
-_CLOSE_ENOUGH = 4.0
-_MARKED = re.compile(r"([^aeiou])\1|^[aeiou]|(?<=[^aeiou])[iou]$")
+from hindi_g2p._engine.beam import Automaton, BeamSearch, unpacked
+from hindi_g2p._words.latin.word_table import WordTable
 
 
 class Guess(NamedTuple):
+    """`cost` is the negative logarithm of the chance that a word is this one, so spelled."""
+
     text: str
     cost: float
     is_hindi_word: bool
 
 
-def with_places_marked(word: str) -> str:
-    """Capitalizes letters whose place matters, so that the models know them for other symbols.
-
-    The second of two equal consonants may be silent, as a lone one may not. A vowel at the edge
-    of a word may not be silent, as many others may.
-    """
-    return _MARKED.sub(lambda match: match[0][:-1] + match[0][-1].upper(), word)
-
-
 class Romanized:
     def __init__(self, details: Mapping[str, Any], blobs: Mapping[str, bytes | memoryview]) -> None:
-        """The arguments are those of `compiled` in `grammars/latin/training/models.py`."""
-        self.pairs: list[list[str]] = details["pairs"]
-        self.pair_model, self.letters, self._reversed, self._vocabulary = (
-            _automaton(blobs[name]) for name in ("pairs", "letters", "reversed_pairs", "vocabulary")
-        )
-        self._folded = [written for _, written in self.pairs]
+        """`compiled` in `grammars/latin/training/models.py` makes and describes the arguments."""
+        self._common = WordTable(blobs["common_spellings"])
+        self._marked = re.compile(details["marked"])
+        self._folded: list[str] = [written for _, written in details["pairs"]]
         self._written: list[str] = details["written"]
-        self._weights: list[float] = details["weights"]
-        self.narrow = BeamSearch(self.pair_model, self.pairs, self._vocabulary, *NARROW)
-        self.wide = BeamSearch(self.pair_model, self.pairs, self._vocabulary, *WIDE)
+        self._margin: float = details["margin"]
+        self._ranking, self._likelihood = details["ranking"], details["likelihood"]
+        pairs, self._vocabulary, self._reversed, self._corrections, self._letters, self._seen = (
+            Automaton(unpacked(blobs[name])) for name in details["automata"]
+        )
+        self._search = BeamSearch(pairs, details["pairs"], self._vocabulary, *details["beam"])
+
+    def common(self, word: str) -> list[Guess]:
+        """The readings of a common spelling, best first; none for any other."""
+        cells = self._common.get(word).split("\t")
+        readings = zip(cells[::2], map(float, cells[1::2]), strict=False)
+        return [Guess(text, cost, is_hindi_word=True) for text, cost in readings]
 
     def guesses(self, word: str, n: int) -> list[Guess]:
         """At most `n`, best first. The first is the same for any `n`."""
-        word = with_places_marked(word)
-        found = self._ranked(self.narrow.paths(word), 1)
-        if n > 1 or not found:
-            others = self._ranked(self.wide.paths(word), n)
-            found += [each for each in others if not found or each.text != found[0].text]
-        return found[:n]
+        if common := self.common(word):
+            return common[:n]
+        paths = self.paths(word)
+        close = [path for path in paths if path[1] <= paths[0][1] + self._margin]
+        if not (ranked := self._ranked(close)):
+            return []
+        best, _, features = ranked[0]
+        cost = sum(map(mul, features, self._likelihood[kind_of(features)]))
+        found: dict[str, Guess] = {}
+        for score, symbols, features in ranked[:1] + (self._ranked(paths) if n > 1 else []):
+            text, is_listed = symbols.translate(self._written), kind_of(features) == "listed"
+            found.setdefault(text, Guess(text, cost + max(score - best, 0.0), is_listed))
+        return list(found.values())[:n]
+
+    def paths(self, word: str) -> list[tuple[str, float]]:
+        return self._search.paths(self._marked.sub(lambda match: match[0].upper(), word))
 
     def features(self, symbols: str, search_cost: float) -> tuple[float, ...]:
-        spelling = symbols.translate(self._folded)
-        vocabulary, letters = self._vocabulary.cost(spelling), self.letters.cost(spelling)
-        listed = vocabulary <= 0
-        return (
-            search_cost - vocabulary,
-            self._reversed.cost(symbols[::-1]),
-            vocabulary,
-            listed,
-            letters if listed else 0.0,
-            0.0 if listed else letters,
-            len(spelling),
-        )
+        spelling, backwards = symbols.translate(self._folded), symbols[::-1]
+        of_pairs = search_cost, self._reversed.cost(backwards), self._corrections.cost(backwards)
+        of_letters = self._letters.cost(spelling), self._seen.cost(spelling), len(spelling)
+        return self._vocabulary.cost(spelling), *of_pairs, *of_letters, 1.0
 
-    def _ranked(self, paths: Sequence[tuple[str, float]], n: int) -> list[Guess]:
+    def _ranked(self, paths: Sequence[tuple[str, float]]) -> list[tuple[float, str, Any]]:
         scored = []
         for symbols, search_cost in paths:
-            if n == 1 and search_cost > paths[0][1] + _CLOSE_ENOUGH:
-                break
             features = self.features(symbols, search_cost)
-            scored.append((sum(map(mul, features, self._weights)), symbols, features[_LISTED]))
-        found: dict[str, Guess] = {}
-        for cost, symbols, listed in sorted(scored):
-            text = symbols.translate(self._written)
-            if text and math.isfinite(cost):
-                found.setdefault(text, Guess(text, cost, bool(listed)))
-            if len(found) == n:
-                break
-        return list(found.values())
+            score = sum(map(mul, features, self._ranking[kind_of(features)]))
+            if math.isfinite(score):
+                scored.append((score, symbols, features))
+        return sorted(scored)
 
 
-def _automaton(blob: bytes | memoryview) -> Automaton:
-    cells = array("i", zlib.decompress(blob))
-    if sys.byteorder == "big":
-        cells.byteswap()
-    return Automaton(cells)
+def kind_of(features: Sequence[float]) -> str:
+    """The vocabulary charges nothing for its own words."""
+    return "listed" if features[0] <= 0 else "unlisted"
