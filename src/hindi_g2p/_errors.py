@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 LONGEST_QUOTE = 40
 
@@ -13,7 +13,9 @@ class G2PError(ValueError):
     __module__ = "hindi_g2p"
 
 
-class _Fault(NamedTuple):
+class Fault(NamedTuple):
+    """What is wrong, or worth knowing. Python, the command and the page each word it their way."""
+
     cause: str
     file: str = ""
     line: int = 0
@@ -21,10 +23,6 @@ class _Fault(NamedTuple):
     lost: bool = False  # Whether some input has no result.
     options: tuple[str, ...] = ()  # Any of these would settle it, such as "layout kaldi".
     aim: str = ""  # What they would do, such as "to have Latin letters spoken".
-
-
-class Fault(_Fault):
-    """What is wrong, or worth knowing. Python, the command and the page each word it their way."""
 
     def worded(self, remedy: str) -> str:
         place = f"{self.file}:{self.line}" if self.file and self.line else self.file
@@ -40,18 +38,6 @@ class Fault(_Fault):
         error = G2PError(str(self))
         vars(error)["fault"] = self._replace(lost=True)
         return error
-
-    # The former shape, (offset, message, lost), until its last readers have moved.
-    message = property(str)
-
-    def __iter__(self) -> Any:
-        return iter((self.offset, str(self), self.lost))
-
-    def __getnewargs__(self) -> Any:
-        return self[:]
-
-    def _replace(self, **fields: Any) -> "Fault":  # type: ignore[override, misc]
-        return Fault(**dict(zip(self._fields, self[:], strict=True)) | fields)
 
 
 # Told of each fault that does not stop the work.

@@ -1,13 +1,16 @@
 import gzip
 import io
+import itertools
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from hindi_g2p import G2PError
-from hindi_g2p._tools.files.layouts import Document, Overrides
-from hindi_g2p._tools.files.uploads import read_upload, read_uploaded_lexicon
+from hindi_g2p._tools.files.inputs import InputFile
+from hindi_g2p._tools.files.layouts import LAYOUTS, Document
+from hindi_g2p._tools.workbench.layouts import of_file
+from hindi_g2p._tools.workbench.query import Query
 from in_process import FILES, workbook
 
 A, B = "वह घर गया।", "हाँ, जनता आई।"
@@ -55,21 +58,32 @@ HOLDING_A_AND_B = {
 SAMPLES = [(kind, text) for kind, texts in HOLDING_A_AND_B.items() for text in texts]
 
 
-def document(text, **overrides):
-    return Document(io.BytesIO(text.encode()), lambda note: None, Overrides(**overrides))
+def document(text, layout=None, columns=()):
+    return Document(InputFile(io.BytesIO(text.encode("utf-8-sig"))), layout, columns)
+
+
+def uploaded(data, **fields):
+    return of_file(data if isinstance(data, bytes) else data.encode(), "file", Query(fields))
 
 
 def unchanged(found):
-    records = found.records(lambda line, cause: None)
-    return "".join(record.rewritten(lambda text: text.text) for record in records)
+    def as_it_was(text):
+        cuts = [
+            0,
+            *(mark.offset + 1 if mark.is_break else mark.offset for mark in text.marks),
+            None,
+        ]
+        return text.rewritten([text.text[start:end] for start, end in itertools.pairwise(cuts)])
+
+    return "".join(record.rewritten(as_it_was) for record in found.records())
 
 
 @pytest.mark.parametrize(("kind", "text"), SAMPLES)
 def test_a_layout_gives_its_text_alone(kind, text):
     for data in (text.encode(), text.encode("utf-16"), gzip.compress(text.encode("utf-8-sig"))):
-        upload = read_upload(data, "file")
-        assert upload.layout.startswith(kind)
-        assert (upload.text, upload.notes) == (f"{A}\n{B}\n", [])
+        found, recognised = uploaded(data)
+        assert recognised.startswith(f"file is read as {kind}") and "\n" not in recognised
+        assert found == f"{A}\n{B}\n"
 
 
 @pytest.mark.parametrize(("kind", "text"), SAMPLES)
@@ -100,27 +114,27 @@ def test_records_hold_the_whole_file(kind, text):
     ],
 )
 def test_sentences_are_running_text(text):
-    assert read_upload(text.encode(), "file")[:2] == (text, "running text")
+    assert uploaded(text).text == text and document(text).layout is None
 
 
 @pytest.mark.parametrize(
     ("text", "option", "overrides"),
     [
-        (f"id\tone\ttwo\na_1\t{A}\t{B}\n", "--column", {"columns": ["two"]}),
-        (f"a_1\t{A}\t{B}\n", "--column", {"columns": ["3"]}),
-        (f'{{"question": "{A}", "answer": "{B}"}}\n', "--field", {"columns": ["answer"]}),
+        (f"id\tone\ttwo\na_1\t{A}\t{B}\n", "--column", {"column": "two"}),
+        (f"a_1\t{A}\t{B}\n", "--column", {"column": "3"}),
+        (f'{{"question": "{A}", "answer": "{B}"}}\n' * 2, "--field", {"column": "answer"}),
         (f"1 {B}\n2 {B}\n3 {B}\n", "--layout kaldi", {"layout": "kaldi"}),
     ],
 )
 def test_what_is_ambiguous_is_refused_until_an_option_settles_it(text, option, overrides):
     with pytest.raises(G2PError, match=option):
-        read_upload(text.encode(), "file")
-    assert set(read_upload(text.encode(), "file", **overrides).text.splitlines()) == {B}
+        uploaded(text)
+    assert set(uploaded(text, **overrides).text.splitlines()) == {B}
 
 
 def test_an_unknown_column_or_field_lists_the_known_ones():
     with pytest.raises(G2PError, match="takes 'id', 'text', or a number from 1 to 2"):
-        document(f"id,text\n1,{A}\n", columns=["line"])
+        document(f"id,text\n1,{A}\n", columns=["line"]).records()
     with pytest.raises(G2PError, match="its text fields are 'text'"):
         document(f'{{"text": "{A}"}}\n', columns=["line"])
 
@@ -134,52 +148,45 @@ def test_an_unknown_column_or_field_lists_the_known_ones():
     ],
 )
 def test_a_broken_record_is_reported_and_kept(text, cause):
-    assert read_upload(text.encode(), "file").notes[0].startswith(f"file:{cause}")
+    assert f"\nfile:{cause}" in uploaded(text).recognised
     assert unchanged(document(text)) == text
 
 
 @settings(max_examples=300)
 @given(
     st.lists(st.sampled_from([A, "घर", "a_1", "text", "7", *',;|\t" \n\n{}[]:']), max_size=20),
-    st.sampled_from([None, "csv", "tsv", "pipe", "kaldi", "jsonl", "srt"]),
+    st.sampled_from([None, None, None, *LAYOUTS]),
 )
 def test_any_file_is_refused_or_keeps_every_word(parts, layout):
     text = "".join(parts)
     try:
         found = document(text, layout=layout)
+        kept = unchanged(found) if found.layout else found.file.whole()
     except G2PError:
         return
-    kept = unchanged(found) if found.layout else "".join(found.file.pieces())
     assert [each for each in kept if each.isalnum()] == [each for each in text if each.isalnum()]
 
 
 def test_an_uploaded_word_list_or_workbook(tmp_path):
-    assert read_upload("word,count\nकमल,5\nघर,3\n".encode(), "x")[:2] == (
-        "कमल\nघर\n",
-        "a word list",
-    )
+    text, recognised = uploaded("word,count\nकमल,5\nघर,3\n")
+    assert text == "कमल\nघर\n" and recognised.startswith("file is read as a word list.")
     book = workbook(tmp_path / "x.xlsx", lines=[["id", "sentence"], [1, A], [2, B]])
-    assert read_upload(book.read_bytes(), "x.xlsx").text == f"{A}\n{B}\n"
+    assert uploaded(book.read_bytes()).text == f"{A}\n{B}\n"
 
 
 def test_an_upload_has_a_limit():
-    with pytest.raises(G2PError, match="more than 100 characters"):
-        read_upload(gzip.compress(f"{A}\n".encode() * 50), "file.gz", longest=100)
-
-
-def test_an_uploaded_lexicon():
-    found = read_uploaded_lexicon((FILES / "lexicon_with_pos.tsv").read_bytes(), "mine.tsv")
-    assert found.rows == [(2, "फोन", "foːn"), (3, "कमल", "kəməl")]
+    with pytest.raises(G2PError, match="more than 1,000,000 characters"):
+        uploaded(gzip.compress(f"{A}\n".encode() * 100_000))
 
 
 @pytest.mark.parametrize("delimiter", "|,;\t")
 def test_a_sentence_as_written_and_in_words_is_read_twice(delimiter):
     text = (FILES / "metadata.csv").read_text(encoding="utf-8").replace("|", delimiter)
-    assert document(text).description.endswith("in columns 2 and 3")
+    assert document(text).layout.description.endswith("in columns 2 and 3")
 
 
 def test_a_quoted_cell_between_bars_may_span_lines():
-    assert document(f'a_1|{A}|{A}\na_2|"{A}\n{A}"|{A}\n').description.startswith("id|text")
+    assert document(f'a_1|{A}|{A}\na_2|"{A}\n{A}"|{A}\n').layout.description.startswith("id|text")
 
 
 def test_a_file_that_arrives_slowly_is_judged_by_more_than_its_first_line():
@@ -188,16 +195,17 @@ def test_a_file_that_arrives_slowly_is_judged_by_more_than_its_first_line():
             return self.readline()
 
     file = Slow(f"राम\t{A}\nसीता\t{B}\n".encode())
-    assert Document(file, print, Overrides()).description.startswith("TSV")
+    assert Document(InputFile(file)).layout.description.startswith("TSV")
 
 
 @pytest.mark.parametrize(("first", "second", "notes"), [(1947, 1950, 0), (44, 30, 0), (7, 12, 1)])
 def test_numbers_that_might_be_ids_are_mentioned(first, second, notes):
-    upload = read_upload(f"{first} {A}\n{second} {B}\n".encode(), "file")
-    assert (upload.layout, len(upload.notes)) == ("running text", notes)
+    text = f"{first} {A}\n{second} {B}\n"
+    found, recognised = uploaded(text)
+    assert found == text and (recognised or "").count("set Layout to kaldi") == notes
 
 
 def test_a_table_of_articles_that_outrun_the_opening():
     article = f"{B}\n" * 150 + A
     text = f'id,body,year\n1,"{article}",2020\n2,"{article}",2021\n'
-    assert read_upload(text.encode(), "file").text == f"{article}\n" * 2
+    assert uploaded(text).text == f"{article}\n" * 2

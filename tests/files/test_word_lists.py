@@ -4,10 +4,15 @@ import io
 import pytest
 
 from hindi_g2p import G2PError
-from hindi_g2p._tools.files.decoding import read_text
-from hindi_g2p._tools.files.inputs import InputFile, ignore
-from hindi_g2p._tools.files.tables import counted_words, read_words
-from in_process import workbook
+from hindi_g2p._tools.files.decoding import read_lines
+from hindi_g2p._tools.files.inputs import InputFile
+from hindi_g2p._tools.files.layouts import Document
+from in_process import invoke, saved, workbook
+
+
+def read_words(source, column=None, sheet=None):
+    document = Document(InputFile(source, sheet=sheet), None, [column] if column else [])
+    return [(line, word) for line, word, _ in document.words()]
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"])
@@ -48,13 +53,13 @@ def test_a_word_list_however_it_is_saved(text, encoding):
 )
 def test_a_file_that_is_not_unicode_devanagari_names_the_cause(data, cause):
     with pytest.raises(G2PError, match=cause):
-        list(read_text(io.BytesIO(data)))
+        list(read_lines(io.BytesIO(data)))
 
 
 @pytest.mark.parametrize("count", ["1200", "1200.0", "1.2E+03", "1,200", "1.200", "1 200", "१२००"])
 def test_a_count_however_it_is_written(count):
     file = InputFile(io.BytesIO(f"कमल\t{count}\n".encode()))
-    assert list(counted_words(file, ignore)) == [(1, "कमल", 1200)]
+    assert list(Document(file).words()) == [(1, "कमल", 1200)]
 
 
 def test_a_gzipped_list_in_several_members():
@@ -92,3 +97,30 @@ def test_of_two_sheets_in_hindi_one_must_be_named(tmp_path):
 )
 def test_a_heading_is_told_from_a_word(text, words):
     assert [word for _, word in read_words(io.BytesIO(text.encode()))] == words
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "कमल,पंकज\nघर,गृह\nजल,पानी\n",
+        "कमल; पंकज\nघर; गृह\nजल; पानी\n",
+        "कमल k a m a l\nघर gh a r\nजल j a l\n",
+        "!SIL sil\n<unk> spn\nकमल 1.0 kəməl\nघर 1.0 ɡʱ ə ɾ\nजल(2) 0.5 d͡ʒ ə l\n",
+        "कमल  K AH0 M AH0 L\nघर  G HH AH1 R\nजल  JH AH1 L\n",
+        "1 कमल 50\n2 घर 30\n3 जल 10\n",
+        "Hindi words\nकमल\nघर\nजल\n",
+        "कमल,घर\nजल\n",
+    ],
+)
+@pytest.mark.parametrize("command", ["words", "lexicon", "compare --all -mdefault"])
+def test_every_command_reads_a_list_alike(tmp_path, command, text):
+    done = invoke(*command.split(), "-i", saved(tmp_path / "t.txt", text))
+    words = [row.split("\t")[0] for row in done.stdout.splitlines() if row != "word\tdefault"]
+    assert (done.returncode, words) == (0, ["कमल", "घर", "जल"])
+    assert ("column 1 only" in done.stderr) == ("पंकज" in text)
+
+
+@pytest.mark.parametrize(("column", "words"), [(1, ["कमल", "घर"]), (2, ["क", "घ"])])
+def test_a_column_of_a_list_with_spaces(column, words):
+    done = invoke("words", "--column", column, stdin="कमल क म ल\nघर   घ र\n")
+    assert [row.split("\t")[0] for row in done.stdout.splitlines()] == words and not done.stderr

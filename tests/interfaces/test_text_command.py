@@ -8,9 +8,8 @@ import xml.etree.ElementTree as ET
 import pytest
 
 from hindi_g2p import G2P, normalize, phonemize
-from hindi_g2p._g2p import reader_of
 from hindi_g2p._tools.exports.conversion import Converter
-from hindi_g2p._tools.files.passages import fragments
+from hindi_g2p._tools.files.inputs import Passage
 from in_process import FILES, invoke, saved, workbook
 from support import COMMAND, ENVIRONMENT, run
 
@@ -125,9 +124,10 @@ def test_the_output_is_the_same_however_the_input_arrives(form):
     text = "वह ₹1,250 लेकर,  5किलो (15/08/1947) को...\n\nडॉ. राव &amp; घर-घर।\n"
 
     def converted(size):
-        converter = Converter(reader_of(G2P()), form, "keep")
-        pieces = [text[start : start + size] for start in range(0, len(text), size)]
-        outputs = "".join(converter.passage(each).output for each in fragments(pieces))
+        converter = Converter(G2P(), form, "keep")
+        starts = range(0, len(text), size)
+        passages = [Passage(text[i : i + size], 1, i, is_open=i != starts[-1]) for i in starts]
+        outputs = "".join(converter.passage(each).output for each in passages)
         if form == "jsonl":
             return [line for line in outputs.splitlines() if '"space"' not in line]
         return outputs

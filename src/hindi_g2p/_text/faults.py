@@ -3,17 +3,10 @@
 import sys
 import warnings
 
-from hindi_g2p import _errors
+from hindi_g2p._errors import Fault
 
 
-class Fault(_errors.Fault):
-    """The former constructor, until its last callers have moved."""
-
-    def __new__(cls, offset: int, cause: str, lost: bool) -> _errors.Fault:  # type: ignore[misc]
-        return _errors.Fault(cause, offset=offset, lost=lost)
-
-
-def warn(fault: _errors.Fault) -> None:
+def warn(fault: Fault) -> None:
     """Warns at the caller's line. With no registry, the messages do not pile up in memory."""
     frame = sys._getframe()
     while frame.f_back and frame.f_globals.get("__name__", "").partition(".")[0] == "hindi_g2p":

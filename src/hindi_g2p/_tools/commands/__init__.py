@@ -2,6 +2,7 @@
 
 import io
 import os
+import signal
 import sys
 
 import click
@@ -15,25 +16,27 @@ from hindi_g2p._tools.commands import (
     running_text,
     word_lists,
 )
-from hindi_g2p._tools.commands.console import ClosedOutput, warn
+from hindi_g2p._tools.commands.console import ClosedOutput, report, this_run, warn
 from hindi_g2p._version import VERSION
 
-_INTERRUPTED, _PIPE_CLOSED = 130, 141
+_SIGNALLED, _INTERRUPTED, _PIPE_CLOSED = 128, 130, 141
 
 
 class _Commands(click.Group):
-    def invoke(self, ctx: click.Context) -> object:
+    def invoke(self, ctx: click.Context) -> None:
         """Click would give Ctrl-C and a closed pipe the status 1, which means rejected input."""
+        run = this_run()
         try:
-            return super().invoke(ctx)
+            super().invoke(ctx)
         except G2PError as error:
-            warn(fault_of(error))
-            sys.exit(1)
+            report(fault_of(error))
         except KeyboardInterrupt:
             sys.exit(_INTERRUPTED)
         except BrokenPipeError:
             _abandon_output()
             sys.exit(_PIPE_CLOSED)
+        if run.has_lost:
+            sys.exit(1)
 
 
 def _abandon_output() -> None:
@@ -67,6 +70,8 @@ def cli() -> None:
       hindi-g2p text 'वह घर गया।'
       hindi-g2p explain लोकसभा
     """
+    command = cli.commands[str(click.get_current_context().invoked_subcommand)]
+    this_run().flags = {flag for option in command.params for flag in option.opts}
 
 
 def main() -> None:
@@ -74,13 +79,17 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
+    # These would end the process at once, and leave its drafts and workers behind.
+    for stop in (signal.SIGTERM, getattr(signal, "SIGHUP", signal.SIGTERM)):
+        if signal.getsignal(stop) == signal.SIG_DFL:
+            signal.signal(stop, lambda number, frame: sys.exit(_SIGNALLED + number))
     try:
         try:
             cli.main(prog_name="hindi-g2p")
         finally:
             sys.stdout.flush()
     except G2PError as error:
-        warn(fault_of(error))
+        warn(str(error))
         sys.exit(1)
     except KeyboardInterrupt:
         sys.exit(_INTERRUPTED)

@@ -1,25 +1,39 @@
 """Where the commands' results, messages and progress go."""
 
 import io
+import os
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import BinaryIO, TextIO, cast
+from types import SimpleNamespace
+from typing import Any, BinaryIO, TextIO, cast
 
-from hindi_g2p._errors import Fault, G2PError
-from hindi_g2p._tools.files.atomic import replacing
-from hindi_g2p._tools.lattices.explanation import width_of
+import click
+
+from hindi_g2p._errors import Fault, G2PError, Report
+from hindi_g2p._tools.columns import padded, width_of
+from hindi_g2p._tools.files.atomic import keep_copy, replacing
+from hindi_g2p._tools.files.decoding import name_of, read_bytes
 
 _SECONDS_BEFORE_PROGRESS = 1
 _GZIP_LEVEL = 6
 
 
-def warn(message: Fault | str) -> None:
-    """Prints a fault, with its options as flags, or news of the work."""
-    if isinstance(message, Fault):
-        flags = " or ".join(f"--{option}" for option in message.options)
-        message = message.worded(f"give {flags}" if flags else "")
+class Run:
+    """The files that a command reads, and what has become of them so far."""
+
+    def __init__(self) -> None:
+        self.inputs = ["-"]
+        self.has_lost = self.is_cut_short = False
+        self.flags: set[str] = set()
+
+
+def this_run() -> Run:
+    return click.get_current_context().ensure_object(Run)
+
+
+def warn(message: str) -> None:
     if sys.stderr is None:
         return
     if "tqdm" in sys.modules and sys.stderr.isatty():
@@ -28,55 +42,71 @@ def warn(message: Fault | str) -> None:
         print(message, file=sys.stderr)
 
 
-class Rejections:
-    """Reports bad input as it comes, and makes the exit status 1 once the rest is done."""
+def report(fault: Fault) -> None:
+    """If anything is lost, the exit status will be 1. Only this command's own flags are offered."""
+    run = this_run()
+    run.has_lost |= fault.lost
+    flags = [f"--{each}" for each in fault.options if f"--{each.split()[0]}" in run.flags]
+    warn(fault.worded(f"give {' or '.join(flags)}" if flags else ""))
 
-    def __init__(self, source: str = "") -> None:
-        self._source, self._count = source, 0
 
-    def __enter__(self) -> "Rejections":
-        return self
+def reporter(source: str | None) -> Report:
+    """For faults that know their line, but not their file. Arguments have no place."""
+    name = name_of(source) if source else ""
+    return lambda fault: report(fault._replace(file=fault.file or name))
 
-    def __exit__(self, error: type[BaseException] | None, *details: object) -> None:
-        if self._count and error is None:
-            sys.exit(1)
 
-    def report(self, fault: Fault) -> None:
-        """A fault that loses nothing leaves the exit status alone."""
-        if fault.lost:
-            self._count += 1
-        warn(fault._replace(file=fault.file or self._source))
-
-    def add(self, message: str) -> None:
-        self._count += 1
-        warn(message)
-
-    def at_line(self, line: int, message: str) -> None:
-        self.add(self.placed(line, message))
-
-    def note_at_line(self, line: int, message: Fault | str) -> None:
-        fault = message if isinstance(message, Fault) else Fault(message)
-        self.report(fault._replace(line=line))
-
-    def placed(self, line: int, message: str) -> str:
-        if not self._source:
-            return message
-        return f"{self._source}:{line}: {message}" if line else f"{self._source}: {message}"
+def cut_short(fault: Fault) -> None:
+    """For damage that ends an input. What came before it is still done."""
+    this_run().is_cut_short = True
+    report(fault)
 
 
 @contextmanager
-def writing(path: Path | None) -> Iterator[TextIO]:
-    """Standard output, or a file that appears only when it is whole, gzipped if named .gz."""
+def Rejections(source: str = "") -> Iterator[Any]:
+    yield SimpleNamespace(report=reporter(source), at_line=None)
+
+
+@contextmanager
+def writing(path: Path | None, blank: str = "") -> Iterator[TextIO]:
+    """Standard output, or a file that appears only when it is whole, gzipped if named .gz.
+
+    `blank` is what the output holds if there is no result.
+    """
     if path is None or str(path) == "-":
         yield sys.stdout
     elif path.exists() and not path.is_file() and not path.is_dir():
         with path.open("w", encoding="utf-8", newline="\n") as device:
             yield device
     else:
-        with replacing(path) as draft, draft.open("wb") as stored:
-            data = _gzipping(stored) if path.suffix.lower() == ".gz" else stored
-            with io.TextIOWrapper(data, "utf-8", "backslashreplace", newline="\n") as file:
-                yield file
+        with replacing(path) as draft:
+            with draft.open("wb") as stored:
+                data = _gzipping(stored) if path.suffix.lower() == ".gz" else stored
+                with io.TextIOWrapper(data, "utf-8", "backslashreplace", newline="\n") as file:
+                    yield file
+            _protect(path, draft, blank)
+
+
+def _protect(path: Path, draft: Path, blank: str) -> None:
+    """A failed run replaces no file with nothing or with a part, and no run destroys an input."""
+    run = this_run()
+    if run.is_cut_short:
+        raise G2PError(f"{path} is not written, since the input could not be read to its end")
+    if not path.exists():
+        return
+    if run.has_lost and next(read_bytes(draft), b"").split() == blank.encode().split():
+        raise G2PError(f"{path} is left as it was, since there is no result")
+    if is_input(path):
+        warn(f"{path} was also an input; the original is kept as {keep_copy(path)}")
+
+
+def is_input(path: Path) -> bool:
+    """By the files' identity, so that links count."""
+    for source in this_run().inputs:
+        with suppress(OSError):
+            if os.path.samestat(path.stat(), os.stat(0 if source == "-" else source)):
+                return True
+    return False
 
 
 def _gzipping(file: BinaryIO) -> BinaryIO:
@@ -125,7 +155,4 @@ def print_table(rows: Sequence[Sequence[str]], out: TextIO) -> None:
         return
     widths = [max(map(width_of, column)) for column in zip(*rows, strict=True)]
     for row in rows:
-        cells = (
-            cell + " " * (width - width_of(cell)) for cell, width in zip(row, widths, strict=True)
-        )
-        out.write("  ".join(cells).rstrip() + "\n")
+        out.write("  ".join(map(padded, row, widths)).rstrip() + "\n")

@@ -16,10 +16,11 @@ from hindi_g2p._text.sentences import sentences
 from hindi_g2p._text.token import Token
 from hindi_g2p._text.views import written
 from hindi_g2p._tools.commands import options
-from hindi_g2p._tools.commands.console import Rejections, progress, warn, writing
+from hindi_g2p._tools.commands.console import progress, report, warn, writing
 from hindi_g2p._tools.corpora.coverage_curve import coverage_svg
 from hindi_g2p._tools.corpora.prompts import WEIGHTINGS, Corpora, Diphone, Prompt, Word
 from hindi_g2p._tools.exports.forms import has_latin, is_unspoken, written_forms
+from hindi_g2p._tools.files.inputs import ignore
 from hindi_g2p._tools.files.layouts import Document
 
 _UNSEEN_SHOWN = 8
@@ -79,38 +80,38 @@ def prompts(
         raise click.UsageError(f"the curve is drawn as .svg, not as {curve.suffix}")
     g2p = options.make_converter(**settings, separator="\t")
     transcriber, found = transcriber_of(g2p), Corpora()
-    with Rejections() as rejections:
-        for source in corpora or [options.chosen_source((), None) or "-"]:
-            document = options.open_document(source, layout, columns, sheet)
-            found.add_phase(_readable_sentences(document, reader_of(g2p), foreign, rejections))
-        if not found.numbers:
-            raise G2PError("there is no sentence in Hindi alone to choose from")
-        chosen = list(itertools.islice(found.select(weights), budget))
-        symbols = transcriber.pronouncer.model.inventory.symbols.values()
-        missing = found.never_seen(
-            [each.name for each in symbols if not {"mark", "marker"} & set(each.classes)]
-        )
-        with writing(output) as out:
-            out.writelines(f"{prompt.text}\n" for prompt in chosen)
-        if unseen:
-            with writing(unseen) as out:
-                out.writelines(f"{first}\t{second}\n" for first, second in missing)
-        if curve:
-            with writing(curve) as out:
-                out.write(coverage_svg(chosen, len(found.numbers)))
-        _report(chosen, len(found.numbers), missing)
+    for source in corpora or [options.chosen_source((), None) or "-"]:
+        document = options.open_document(source, layout, columns, sheet)
+        found.add_phase(_readable_sentences(document, reader_of(g2p), foreign))
+    if not found.numbers:
+        raise G2PError("there is no sentence in Hindi alone to choose from")
+    chosen = list(itertools.islice(found.select(weights), budget))
+    symbols = transcriber.pronouncer.model.inventory.symbols.values()
+    missing = found.never_seen(
+        [each.name for each in symbols if not {"mark", "marker"} & set(each.classes)]
+    )
+    with writing(output) as out:
+        out.writelines(f"{prompt.text}\n" for prompt in chosen)
+    if unseen:
+        with writing(unseen) as out:
+            out.writelines(f"{first}\t{second}\n" for first, second in missing)
+    if curve:
+        with writing(curve) as out:
+            out.write(coverage_svg(chosen, len(found.numbers)))
+    _summarize(chosen, len(found.numbers), missing)
 
 
 def _readable_sentences(
-    document: Document, reader: Reader, foreign: str, rejections: Rejections
+    document: Document, reader: Reader, foreign: str
 ) -> Iterator[tuple[str, list[Word]]]:
     """A sentence with foreign text is passed over, since its sounds are not all known."""
     read = passed_over = with_latin = 0
-    for tokens in _passages_as_tokens(document, reader, foreign, rejections):
+    for tokens in _passages_as_tokens(document, reader, foreign):
         for sentence in sentences(tokens):
             if unknown := [token.text for token in sentence if is_unspoken(token)]:
                 passed_over += 1
-                with_latin += any(map(has_latin, unknown))
+                if any(map(has_latin, unknown)):
+                    with_latin += 1
             elif words := [word for token in sentence for word in _words_said(token)]:
                 read += 1
                 shown = "".join(written(token) for token in sentence if token.kind != "markup")
@@ -131,21 +132,15 @@ def _words_said(token: Token) -> Iterator[Word]:
     return (pair for pair in pairs if pair[0])
 
 
-def _passages_as_tokens(
-    document: Document, reader: Reader, foreign: str, rejections: Rejections
-) -> Iterator[list[Token]]:
+def _passages_as_tokens(document: Document, reader: Reader, foreign: str) -> Iterator[list[Token]]:
     """A record that says the same thing in two columns, as LJSpeech's do, counts once."""
     name, before = document.file.name, (0, list[Token]())
-
-    def reject(line: int, cause: str) -> None:
-        rejections.add(f"{name}:{line}: {cause}")
-
     with progress(name) as advance:
-        for line, text in document.passages(reject):
+        for line, text, *_ in document.texts():
             faults: list[Fault] = []
             tokens = reader.tokens(text, foreign, faults.append)
             for fault in faults:
-                rejections.report(fault._replace(file=name, line=line))
+                report(fault._replace(file=name, line=line))
             is_repeat = document.layout and line == before[0] and _said(tokens) == _said(before[1])
             if not is_repeat:
                 yield tokens
@@ -157,7 +152,7 @@ def _said(tokens: list[Token]) -> str:
     return " ".join(token.spoken for token in tokens if token.spoken)
 
 
-def _report(chosen: Iterable[Prompt], diphones: int, missing: list[Diphone]) -> None:
+def _summarize(chosen: Iterable[Prompt], diphones: int, missing: list[Diphone]) -> None:
     covered = 0
     for phase, group in itertools.groupby(chosen, key=lambda prompt: prompt.phase):
         gains = [prompt.new_diphones for prompt in group]
@@ -185,9 +180,7 @@ def compounds(
     min_letters: int,
     min_count: int,
     foreign: str,
-    layout: str | None,
-    columns: tuple[str, ...],
-    sheet: str | None,
+    **reading: Any,
 ) -> None:
     """Propose compounds: the words of a corpus that are two of its other words joined.
 
@@ -200,29 +193,22 @@ def compounds(
     """
     from hindi_g2p._tools.corpora.compounds import extract_compounds
 
-    document = options.open_document(
-        options.chosen_source((), source) or "-", layout, columns, sheet
-    )
-    with Rejections() as rejections:
-        counts = _word_counts(document, reader_of(G2P()), foreign, rejections)
-        with writing(output) as out:
-            for found in extract_compounds(counts, min_letters=min_letters, min_count=min_count):
-                members = "+".join(found.members)
-                out.write(f"{found.word}\t{members}\t{found.count}\t{found.score:.1f}\n")
+    document = options.open_document(options.chosen_source((), source) or "-", **reading)
+    counts = _word_counts(document, reader_of(G2P()), foreign)
+    with writing(output) as out:
+        for found in extract_compounds(counts, min_letters=min_letters, min_count=min_count):
+            members = "+".join(found.members)
+            out.write(f"{found.word}\t{members}\t{found.count}\t{found.score:.1f}\n")
 
 
-def _word_counts(
-    document: Document, reader: Reader, foreign: str, rejections: Rejections
-) -> Counter[str]:
+def _word_counts(document: Document, reader: Reader, foreign: str) -> Counter[str]:
     counted: Iterable[tuple[list[Token], int]]
     if document.is_word_list:
         # A frequency list has thousands of typos, and they make no difference here.
         words = document.words(uses_counts=True)
-        counted = (
-            (reader.tokens(word, foreign, lambda _: None), count) for _, word, count in words
-        )
+        counted = ((reader.tokens(word, foreign, ignore), count) for _, word, count in words)
     else:
-        passages = _passages_as_tokens(document, reader, foreign, rejections)
+        passages = _passages_as_tokens(document, reader, foreign)
         counted = zip(passages, itertools.repeat(1))
     counts: Counter[str] = Counter()
     for tokens, count in counted:

@@ -10,8 +10,8 @@ import click
 from hindi_g2p._engine.locate import load_model
 from hindi_g2p._errors import G2PError
 from hindi_g2p._g2p import transcriber_of
-from hindi_g2p._tools.commands import options
-from hindi_g2p._tools.commands.console import Rejections, progress, warn, writing
+from hindi_g2p._tools.commands import console, options
+from hindi_g2p._tools.commands.console import is_input, progress, warn, writing
 
 if TYPE_CHECKING:
     from hindi_g2p._tools.training.evaluation import Mistake, Report
@@ -39,6 +39,7 @@ _WORDS_SHOWN = 8
 @click.option("--errors", is_flag=True, help="List every wrong word, with both pronunciations.")
 @options.output
 def evaluate(
+    *,
     gold: str,
     models: tuple[str, ...],
     lexicon: str | None,
@@ -60,34 +61,33 @@ def evaluate(
 
     inventory = load_model("default").inventory
     hindi = any(is_for_hindi(load_model(model), inventory) for model in models)
-    with Rejections() as rejections:
-        measure, reports = _measure(gold, hindi, foreign == "speak", rejections), {}
-        with progress("models", len(models)) as advance:
-            for model in models:
-                converter = options.make_converter(model, lexicon, nuktas=nuktas)
-                reports[model] = measure(transcriber_of(converter).pronouncer)
-                advance()
-        with writing(output) as out:
-            _print_scores(reports, hindi, out)
-            for model, report in reports.items():
-                _print_mistakes(model, report, hindi, errors, out)
+    measure, reports = _measure(gold, hindi=hindi, speak=foreign == "speak"), {}
+    with progress("models", len(models)) as advance:
+        for model in models:
+            converter = options.make_converter(model, lexicon, nuktas=nuktas)
+            reports[model] = measure(transcriber_of(converter).pronouncer)
+            advance()
+    with writing(output) as out:
+        _print_scores(reports, out, hindi=hindi)
+        for model, report in reports.items():
+            _print_mistakes(model, report, out, hindi=hindi, in_full=errors)
 
 
-def _measure(gold: str, hindi: bool, speak: bool, rejections: Rejections) -> "_Measure":
+def _measure(gold: str, *, hindi: bool, speak: bool) -> "_Measure":
     """Reads the gold file, and gives the function that scores a model on it."""
     from hindi_g2p._tools.rule_files.evaluation import evaluate_exactly, read_any_gold
     from hindi_g2p._tools.training.evaluation import Judge
     from hindi_g2p._tools.training.gold import read_gold
 
     if hindi:
-        if rows := list(read_gold(gold, load_model("default"), rejections.report, speak=speak)):
+        if rows := list(read_gold(gold, load_model("default"), console.report, speak=speak)):
             return functools.partial(Judge().evaluate, rows=rows, speak=speak)
-    elif words := read_any_gold(gold, rejections.report):
+    elif words := read_any_gold(gold, console.report):
         return functools.partial(evaluate_exactly, gold=words)
     raise G2PError(f"{gold} has no row with a word and its IPA")
 
 
-def _print_scores(reports: "Mapping[str, Report]", hindi: bool, out: TextIO) -> None:
+def _print_scores(reports: "Mapping[str, Report]", out: TextIO, *, hindi: bool) -> None:
     columns = ("schwa", "word", "phone") if hindi else ("word", "phone")
     width = max(map(len, ("model", *reports)))
     out.write(f"{'model':{width}}" + "".join(f"  {name:>7}" for name in ("words", *columns)) + "\n")
@@ -101,14 +101,15 @@ def _print_scores(reports: "Mapping[str, Report]", hindi: bool, out: TextIO) -> 
         out.write(f"{model:{width}}  {report.words:7}{scores}\n")
 
 
-def _print_mistakes(model: str, report: "Report", hindi: bool, in_full: bool, out: TextIO) -> None:
+def _print_mistakes(
+    model: str, report: "Report", out: TextIO, *, hindi: bool, in_full: bool
+) -> None:
     from hindi_g2p._tools.rule_files.evaluation import KINDS as GENERAL_KINDS
     from hindi_g2p._tools.training.evaluation import KINDS, SOURCES
 
     def group(name: str, mistakes: "list[Mistake]") -> None:
-        words = " ".join(each.word for each in mistakes[:_WORDS_SHOWN]) + " …" * (
-            len(mistakes) > _WORDS_SHOWN
-        )
+        words = " ".join(each.word for each in mistakes[:_WORDS_SHOWN])
+        words += " …" if len(mistakes) > _WORDS_SHOWN else ""
         out.write(f"  {name:17}{len(mistakes):6}  {'' if in_full else words}".rstrip() + "\n")
         if in_full:
             out.writelines(
@@ -158,14 +159,14 @@ def train(
     """
     if not (lexicons or schwas_only) or not (output or table):
         raise click.UsageError("give at least one lexicon, and --output or --table")
-    if lost := [path for path in (output, table) if path and not path.parent.is_dir()]:
-        raise click.UsageError(f"there is no directory {lost[0].parent}")
     for path in filter(None, (output, table)):
-        _check_output(path, *lexicons, *schwas_only)
+        if not path.parent.is_dir():
+            raise click.UsageError(f"there is no directory {path.parent}")
+        _check_output(path)
     from hindi_g2p._tools.training import train as training
 
-    sources = [training.Lexicon(path, False) for path in lexicons]
-    sources += [training.Lexicon(path, True) for path in schwas_only]
+    sources = [training.Lexicon(path, schwas_only=False) for path in lexicons]
+    sources += [training.Lexicon(path, schwas_only=True) for path in schwas_only]
     base = load_model("default")
     weights = training.train(base, sources, seed, warn, progress)
     if table:
@@ -205,8 +206,8 @@ def compile_rules(mapping: str, rules: str, exceptions: str | None, output: Path
     """
     from hindi_g2p._tools.rule_files.compiling import compile_model
 
-    _check_output(output, mapping, rules, exceptions)
-    compile_model(mapping, rules, exceptions, output, warn)
+    _check_output(output)
+    compile_model(mapping, rules, exceptions, output, console.report)
 
 
 @click.command()
@@ -227,16 +228,16 @@ def archive(model: str, output: Path) -> None:
     from hindi_g2p._tools.compiling.archives import write_archive
 
     loaded = load_model(model)
-    _check_output(output, loaded.path)
+    console.this_run().inputs.append(loaded.path)
+    _check_output(output)
     write_archive(loaded, output)
 
 
-def _check_output(output: Path, *inputs: str | None) -> None:
+def _check_output(output: Path) -> None:
     """A model or an archive takes the place of whatever has its name."""
     if str(output) == "-" or (output.exists() and not output.is_file()):
         raise click.UsageError(f"the output must be an ordinary file, which {output} is not")
-    sources = (Path(each) for each in inputs if each and each != "-")
-    if output.exists() and any(map(output.samefile, sources)):
+    if is_input(output):
         raise click.UsageError(f"{output} is also an input; give the output another name")
 
 

@@ -11,14 +11,13 @@ import click
 from hindi_g2p._engine.locate import load_model, model_names
 from hindi_g2p._errors import G2PError
 from hindi_g2p._g2p import G2P, transcriber_of
-from hindi_g2p._tools.commands.console import warn
+from hindi_g2p._tools.commands.console import cut_short, report, this_run, warn
 from hindi_g2p._tools.files.decoding import name_of
-from hindi_g2p._tools.files.layouts import LAYOUTS, Document, Overrides
-from hindi_g2p._tools.files.tables import read_words
+from hindi_g2p._tools.files.inputs import InputFile
+from hindi_g2p._tools.files.layouts import FIXED, LAYOUTS, Document
 from hindi_g2p._words.transcriber import Style, Transcriber
 
 Command = TypeVar("Command", bound=Callable[..., Any])
-INPUT_FILE = click.Path(exists=True, dir_okay=False, allow_dash=True)
 OUTPUT_FILE = click.Path(dir_okay=False, allow_dash=True, path_type=Path)
 IMAGES_NOT_DRAWN = ("pdf", "ps", "eps", "jpg", "jpeg", "gif", "bmp", "tif", "tiff", "webp", "svgz")
 
@@ -32,18 +31,25 @@ class _Text(click.types.StringParamType):
             return str(value)
 
 
+class _Input(click.Path):
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        this_run().inputs.append(value)
+        return super().convert(value, param, ctx)
+
+
 class _Model(click.types.StringParamType):
     name = "model"
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> str:
-        if value not in model_names() and not os.path.exists(value):
-            self.fail(
-                f"{value!r} is neither a file nor one of {', '.join(model_names())}", param, ctx
-            )
+        if value not in model_names():
+            if not os.path.exists(value):
+                self.fail(f"{value!r} is neither a file nor one of {', '.join(model_names())}")
+            this_run().inputs.append(value)
         return str(value)
 
 
 TEXT, MODEL = _Text(), _Model()
+INPUT_FILE = _Input(exists=True, dir_okay=False, allow_dash=True)
 
 model = click.option(
     "--model", "-m", type=MODEL, default="default", help=f"{', '.join(model_names())}, or a path."
@@ -51,7 +57,7 @@ model = click.option(
 lexicon = click.option(
     "--lexicon",
     "-l",
-    type=click.Path(exists=True, dir_okay=False),
+    type=_Input(exists=True, dir_okay=False),
     help="Your own pronunciations, which override the model.",
 )
 nuktas = click.option(
@@ -85,9 +91,7 @@ sheet = click.option("--sheet", type=TEXT, help="The sheet to read, in an .xlsx 
 _layout = click.option(
     "--layout",
     type=click.Choice(LAYOUTS),
-    help="How the file holds its text: as running text, a word list, Kaldi text, Festvox "
-    "prompts, id|text, a table, JSON Lines or subtitles. "
-    "[default: recognised from its first lines]",
+    help="How the file holds its text. [default: recognised from its first lines]",
 )
 _columns = click.option(
     "--column",
@@ -121,11 +125,12 @@ def open_document(
     *,
     promptly: bool = False,
 ) -> Document:
-    if columns and layout in ("text", "kaldi", "festvox", "srt", "vtt"):
+    if columns and layout in ("text", *FIXED):
         raise click.UsageError(f"--layout {layout} has no columns or fields")
     if len(columns) > 1 and layout == "words":
         raise click.UsageError("--layout words takes one --column")
-    return Document(source, warn, Overrides(layout, columns, sheet), promptly)
+    file = InputFile(source, report, sheet=sheet, promptly=promptly, cut_short=cut_short)
+    return Document(file, layout, columns)
 
 
 def converter(command: Command) -> Command:
@@ -173,4 +178,7 @@ def source_name(source: str | None) -> str:
 def numbered_words(
     arguments: Sequence[str], source: str | None, column: str | None, sheet: str | None
 ) -> Iterator[tuple[int, str]]:
-    return read_words(source, warn, column, sheet) if source else enumerate(arguments, start=1)
+    if not source:
+        return enumerate(arguments, start=1)
+    document = open_document(source, None, [column] if column else [], sheet)
+    return ((line, word) for line, word, _ in document.words())

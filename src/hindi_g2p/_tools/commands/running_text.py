@@ -1,6 +1,5 @@
 """`text`."""
 
-import functools
 import itertools
 from collections.abc import Iterator
 from pathlib import Path
@@ -9,17 +8,15 @@ from typing import Any
 import click
 
 from hindi_g2p._engine.locate import load_model
-from hindi_g2p._errors import G2PError
-from hindi_g2p._g2p import G2P, reader_of
 from hindi_g2p._tools.commands import options
-from hindi_g2p._tools.commands.console import Rejections, progress, writing
+from hindi_g2p._tools.commands.console import progress, reporter, writing
 from hindi_g2p._tools.commands.parallel import batches, in_order
 from hindi_g2p._tools.exports import ssml
 from hindi_g2p._tools.exports.conversion import TEXT_FORMATS, Converted, Converter
 from hindi_g2p._tools.exports.unspoken import Unspoken
+from hindi_g2p._tools.files.inputs import Passage
 from hindi_g2p._tools.files.layouts import Document
-from hindi_g2p._tools.files.layouts.records import Record, Reject
-from hindi_g2p._tools.files.passages import Passage, fragments, whole_lines
+from hindi_g2p._tools.files.layouts.records import Text
 
 _RECORDS_IN_A_BATCH = 500
 
@@ -77,91 +74,57 @@ def text(
     origin = click.get_current_context().get_parameter_source("foreign")
     if form == "transcript" and origin is click.core.ParameterSource.DEFAULT:
         foreign = "drop"
-    work = _Worker(options.make_converter(**settings), form, foreign)
-    source = options.chosen_source(arguments, source, layout, columns)
-    with Rejections(options.source_name(source)) as rejections:
-        if source:
-            document = options.open_document(source, layout, columns, promptly=True)
-            results = _converted(document, work, jobs, rejections.at_line)
-        else:
-            results = iter([work.passage(Passage(" ".join(arguments) + "\n", 1))])
-        around = (ssml.opening(voice), ssml.closing(voice)) if form == "ssml" else ("", "")
-        unspoken = _write(results, output, rejections, *around)
-        left_out = form != "jsonl" and (
-            foreign == "drop" or (form == "transcript" and foreign != "keep")
-        )
-        if summary := unspoken.summary(foreign, left_out=left_out):
-            rejections.report(summary)
-
-
-class _Worker:
-    """A converter that can be sent to another process, where it is built on first use."""
-
-    def __init__(self, g2p: G2P, form: str, foreign: str) -> None:
-        self.g2p, self.form, self.foreign = g2p, form, foreign
-
-    @functools.cached_property
-    def _converter(self) -> Converter:
-        return Converter(reader_of(self.g2p), self.form, self.foreign)
-
-    def passage(self, passage: Passage) -> Converted:
-        return self._converter.passage(passage)
-
-    def records(self, batch: list[Record]) -> Converted:
-        return self._converter.records(batch)
-
-    def texts(self, batch: list[tuple[int, str]]) -> Converted:
-        return self._converter.texts(batch)
-
-
-def _converted(document: Document, work: _Worker, jobs: int, reject: Reject) -> Iterator[Converted]:
-    if document.file.is_workbook:
-        raise G2PError(
-            f"{document.file.name} is a workbook, which `text` cannot write back; save it as "
-            "CSV UTF-8"
-        )
-    # A pipe is answered record by record.
-    size = 1 if jobs == 1 and document.file.is_stream else _RECORDS_IN_A_BATCH
-    if document.is_word_list and work.form == "transcript":
-        work.form = "headwords"
-        if not document.layout:
-            return in_order(work.texts, batches(_lines_of_words(document), size), jobs)
-    if not document.layout:
-        cut = fragments if jobs == 1 else whole_lines
-        return in_order(work.passage, cut(document.file.pieces()), jobs)
-    if work.form in ("jsonl", "ssml"):
-        return in_order(work.texts, batches(document.passages(reject), size), jobs)
-    return in_order(work.records, batches(document.records(reject), size), jobs)
-
-
-def _lines_of_words(document: Document) -> Iterator[tuple[int, str]]:
-    """A word list line for line, with an empty line for a heading or a comment."""
-    following = 1
-    for line, words in itertools.groupby(document.words(), key=lambda word: word[0]):
-        yield from ((empty, "") for empty in range(following, line))
-        yield line, " ".join(word for _, word, _ in words)
-        following = line + 1
-
-
-def _write(
-    results: Iterator[Converted],
-    output: Path | None,
-    rejections: Rejections,
-    opening: str,
-    closing: str,
-) -> Unspoken:
-    unspoken = Unspoken()
-    with writing(output) as out, progress("lines", shown=not out.isatty()) as advance:
+    work = Converter(options.make_converter(**settings), form, foreign)
+    if source := options.chosen_source(arguments, source, layout, columns):
+        document = options.open_document(source, layout, columns, promptly=jobs == 1)
+        results = _converted(document, work, jobs)
+    else:
+        results = iter([work.passage(Passage(" ".join(arguments) + "\n", 1))])
+    opening, closing = (ssml.opening(voice), ssml.closing(voice)) if form == "ssml" else ("", "")
+    report, unspoken = reporter(source), Unspoken()
+    with (
+        writing(output, blank=opening + closing) as out,
+        progress("lines", shown=not out.isatty()) as advance,
+    ):
         out.write(opening)
         for result in results:
             out.write(result.output)
             out.flush()
             for fault in result.faults:
-                rejections.report(fault)
+                report(fault)
             unspoken.update(result.unspoken)
             advance(result.output.count("\n"))
         out.write(closing)
-    return unspoken
+    is_dropped = foreign == "drop" or (form == "transcript" and foreign != "keep")
+    if summary := unspoken.summary(foreign, left_out=is_dropped and form != "jsonl"):
+        report(summary)
+
+
+def _converted(document: Document, work: Converter, jobs: int) -> Iterator[Converted]:
+    file = document.file
+    if file.is_workbook:
+        raise file.refusal("is a workbook, which `text` cannot write back; save it as CSV UTF-8")
+    # A pipe is answered record by record.
+    size = 1 if jobs == 1 and file.is_stream else _RECORDS_IN_A_BATCH
+    if work.form == "transcript" and document.is_word_list:
+        work.form = "headwords"
+        if not document.layout:
+            return in_order(work.texts, batches(_lines_of_words(document), size), jobs)
+    if not document.layout:
+        closed = (passage._replace(is_open=False) for passage in file.passages())
+        return in_order(work.passage, file.passages() if jobs == 1 else closed, jobs)
+    if work.form in ("jsonl", "ssml"):
+        return in_order(work.texts, batches(document.texts(), size), jobs)
+    return in_order(work.records, batches(document.records(), size), jobs)
+
+
+def _lines_of_words(document: Document) -> Iterator[Text]:
+    """A word list line for line, with an empty line for a heading or a comment."""
+    following = 1
+    for line, words in itertools.groupby(document.words(), key=lambda word: word[0]):
+        yield from (Text(empty, "") for empty in range(following, line))
+        yield Text(line, " ".join(word for _, word, _ in words))
+        following = line + 1
 
 
 COMMANDS = [text]

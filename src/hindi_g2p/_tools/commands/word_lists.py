@@ -10,7 +10,7 @@ import click
 from hindi_g2p._errors import Fault, G2PError, fault_of
 from hindi_g2p._g2p import G2P
 from hindi_g2p._tools.commands import options
-from hindi_g2p._tools.commands.console import Rejections, on_one_row, progress, writing
+from hindi_g2p._tools.commands.console import on_one_row, progress, reporter, writing
 from hindi_g2p._tools.commands.parallel import batches, in_order
 
 _WORDS_IN_A_BATCH = 2000
@@ -56,16 +56,13 @@ def words(
     size = 1 if on_screen and jobs == 1 else _WORDS_IN_A_BATCH
     work = functools.partial(_pronounce, g2p, alternatives)
     numbered = options.numbered_words(arguments, source, column, sheet)
-    with (
-        Rejections(options.source_name(source)) as rejections,
-        writing(output) as out,
-        progress("words", shown=not out.isatty()) as advance,
-    ):
+    report = reporter(source)
+    with writing(output) as out, progress("words", shown=not out.isatty()) as advance:
         for rows, faults, count in in_order(work, batches(numbered, size), jobs):
             out.write(rows)
             out.flush()
             for fault in faults:
-                rejections.report(fault)
+                report(fault)
             advance(count)
 
 

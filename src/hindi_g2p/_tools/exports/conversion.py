@@ -1,9 +1,11 @@
 """Converts running text, or the text in a file's records, to one of the output formats."""
 
+import functools
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from hindi_g2p._errors import Fault
+from hindi_g2p._g2p import G2P, reader_of
 from hindi_g2p._text.reader import Reader
 from hindi_g2p._text.stream import Stream
 from hindi_g2p._text.token import Token
@@ -11,8 +13,8 @@ from hindi_g2p._text.views import as_phones, as_words
 from hindi_g2p._tools.exports.forms import transcript, written_forms
 from hindi_g2p._tools.exports.ssml import ssml, ssml_faults
 from hindi_g2p._tools.exports.unspoken import Unspoken
-from hindi_g2p._tools.files.layouts.records import Record, Text
-from hindi_g2p._tools.files.passages import Passage
+from hindi_g2p._tools.files.inputs import Passage
+from hindi_g2p._tools.files.layouts.records import Mark, Record, Text
 
 TEXT_FORMATS = ("phones", "normalized", "transcript", "jsonl", "ssml")
 _TOKENS_OF_CONTEXT = 8
@@ -27,77 +29,114 @@ class Converted:
 
 
 class Converter:
-    """`form` is one of TEXT_FORMATS, or "headwords" for the transcript of a word list."""
+    """`form` is one of TEXT_FORMATS, or "headwords" for the transcript of a word list.
 
-    def __init__(self, reader: Reader, form: str, foreign: str) -> None:
-        self._reader, self._form, self._foreign = reader, form, foreign
+    Until it is used, it can be sent to another process.
+    """
+
+    def __init__(self, g2p: G2P, form: str, foreign: str) -> None:
+        self._g2p, self.form, self._foreign = g2p, form, foreign
         self._faults: list[Fault] = []
         self._stream: Stream | None = None
-        # The last tokens of an open passage, which decide whether a space comes next.
+        # The last tokens that were written, which decide whether a space comes next.
         self._context: list[Token] = []
+
+    @functools.cached_property
+    def _reader(self) -> Reader:
+        return reader_of(self._g2p)
 
     def passage(self, passage: Passage) -> Converted:
         """An open passage must be followed by the next one of the same text."""
-        report = self._faults.append
-        stream = self._stream or Stream(self._reader, self._foreign, report, passage.offset)
-        tokens = stream.feed(passage.text) + ([] if passage.is_open else stream.close())
-        result, context = Converted(), self._context
-        result.output = self._written(context + tokens)[len(self._written(context)) :]
-        self._account(result, tokens, passage)
-        self._stream = stream if passage.is_open else None
-        self._context = []
-        if passage.is_open and self._form != "jsonl":
-            tokens = context + tokens
-            last_word = [token for token in tokens[:-_TOKENS_OF_CONTEXT] if token.spoken][-1:]
-            self._context = last_word + tokens[-_TOKENS_OF_CONTEXT:]
+        if self._stream is None:
+            self._stream = Stream(self._reader, self._foreign, self._faults.append, passage.offset)
+            self._context = []
+        result, tokens = Converted(), self._stream.feed(passage.text)
+        if not passage.is_open:
+            tokens += self._stream.close()
+            self._stream = None
+        result.output = self._continued(tokens)
+        line, counted = passage.line, 0
+        for fault in self._account(result, tokens):
+            offset = max(fault.offset - passage.offset, 0)
+            line, counted = line + passage.text.count("\n", counted, offset), offset
+            result.faults.append(fault._replace(line=line))
         return result
 
     def records(self, records: Iterable[Record]) -> Converted:
         """The records as they were, but for their texts."""
         result = Converted()
 
-        def convert(text: Text) -> str:
-            tokens = self._reader.tokens(text.text, self._foreign, self._faults.append)
-            self._account(result, tokens, Passage(text.text, text.line), one_line=True)
-            return self._written(tokens)
+        def rewrite(text: Text) -> str:
+            tokens, self._context = self._read(text, result), []
+            if not text.marks:
+                return text.syntax.encode(self._written(tokens))
+            return text.rewritten(list(map(self._continued, _cut(tokens, text.marks))))
 
-        result.output = "".join([record.rewritten(convert) for record in records])
+        result.output = "".join([record.rewritten(rewrite) for record in records])
         return result
 
-    def texts(self, texts: Iterable[tuple[int, str]]) -> Converted:
+    def texts(self, texts: Iterable[Text]) -> Converted:
         """Texts without their records, for the formats that cannot stand in a field."""
-        result, outputs = Converted(), []
-        for line, text in texts:
-            tokens = self._reader.tokens(text, self._foreign, self._faults.append)
-            if self._form == "jsonl":
-                outputs += [_encode({**token._asdict(), "line": line}) + "\n" for token in tokens]
+        result, lines = Converted(), []
+        for text in texts:
+            tokens = self._read(text, result)
+            if self.form == "jsonl":
+                lines += [_encode({**token._asdict(), "line": text.line}) for token in tokens]
             else:
-                outputs.append(self._written(tokens) + "\n")
-            self._account(result, tokens, Passage(text, line), one_line=True)
-        result.output = "".join(outputs)
+                lines.append(self._written(tokens))
+        result.output = "".join([f"{line}\n" for line in lines])
         return result
+
+    def _read(self, text: Text, result: Converted) -> list[Token]:
+        tokens = self._reader.tokens(text.text, self._foreign, self._faults.append)
+        if text.syntax.is_literal:
+            tokens = [t._replace(kind="punctuation") if t.kind == "markup" else t for t in tokens]
+        result.faults += [fault._replace(line=text.line) for fault in self._account(result, tokens)]
+        return tokens
+
+    def _account(self, result: Converted, tokens: list[Token]) -> list[Fault]:
+        """Counts what is unspoken, and gives the faults that were met in the tokens."""
+        result.unspoken.add(tokens)
+        if self.form == "ssml":
+            self._faults += ssml_faults(tokens, self._foreign)
+        faults = sorted(self._faults, key=lambda fault: fault.offset) if self._faults else []
+        self._faults.clear()
+        return faults
+
+    def _continued(self, tokens: list[Token]) -> str:
+        """What the tokens add to the output of those before them."""
+        before, tokens = self._written(self._context), self._context + tokens
+        last_word = next((t for t in reversed(tokens[:-_TOKENS_OF_CONTEXT]) if t.spoken), None)
+        self._context = ([last_word] if last_word else []) + tokens[-_TOKENS_OF_CONTEXT:]
+        return self._written(tokens)[len(before) :]
 
     def _written(self, tokens: Sequence[Token]) -> str:
-        if self._form == "phones":
+        if self.form == "phones":
             return as_phones(tokens, self._foreign)
-        if self._form == "normalized":
+        if self.form == "normalized":
             return as_words(tokens, self._foreign)
-        if self._form == "transcript":
+        if self.form == "transcript":
             return transcript(tokens, keep_foreign=self._foreign == "keep")
-        if self._form == "headwords":
-            return " ".join(word for word, _ in written_forms(tokens, self._foreign == "speak"))
-        if self._form == "ssml":
+        if self.form == "headwords":
+            forms = written_forms(tokens, speak=self._foreign == "speak")
+            return " ".join(word for word, _ in forms)
+        if self.form == "ssml":
             return ssml(tokens, self._foreign)
         return "".join([_encode(token._asdict()) + "\n" for token in tokens])
 
-    def _account(
-        self, result: Converted, tokens: list[Token], passage: Passage, one_line: bool = False
-    ) -> None:
-        result.unspoken.add(tokens)
-        if self._form == "ssml":
-            self._faults += ssml_faults(tokens, self._foreign)
-        for fault in sorted(self._faults, key=lambda fault: fault.offset):
-            offset = fault.offset
-            below = 0 if one_line else passage.text.count("\n", 0, max(offset - passage.offset, 0))
-            result.faults.append(fault._replace(line=passage.line + below))
-        self._faults.clear()
+
+def _cut(tokens: list[Token], marks: Sequence[Mark]) -> Iterator[list[Token]]:
+    """The tokens between marks. A tag moves past a token that it is in, and a break to a space."""
+    end = 0
+    for mark in marks:
+        start = end
+        while end < len(tokens) and not _stands_at(mark, tokens, end):
+            end += 1
+        yield tokens[start:end]
+    yield tokens[end:]
+
+
+def _stands_at(mark: Mark, tokens: list[Token], index: int) -> bool:
+    if not mark.is_break:
+        return tokens[index].start >= mark.offset
+    return index > 0 and tokens[index - 1].kind == "space" and tokens[index].start > mark.offset

@@ -20,7 +20,7 @@ class Unspoken:
             if is_unspoken(token):
                 kind = _LATIN if has_latin(token.text) else _OTHER
                 self._counts[kind] += 1
-                self._examples.setdefault(kind, token.text)
+                self._examples.setdefault(kind, quoted(token.text))
 
     def update(self, later: "Unspoken") -> None:
         self._counts += later._counts
@@ -32,8 +32,9 @@ class Unspoken:
         if not self._counts or foreign == "error" or (foreign == "keep" and not has_latin_words):
             return None
         counted = " and ".join(
-            f"{count:,} word{'s' * (count > 1)} {kind} ({'such as ' * (count > 1)}"
-            f"{quoted(self._examples[kind])})"
+            f"{count:,} words {kind} (such as {self._examples[kind]})"
+            if count > 1
+            else f"1 word {kind} ({self._examples[kind]})"
             for kind in (_LATIN, _OTHER)
             if (count := self._counts[kind])
         )

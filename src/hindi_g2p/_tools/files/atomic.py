@@ -1,5 +1,6 @@
 """Writing a file whole or not at all."""
 
+import itertools
 import os
 import shutil
 from collections.abc import Iterator
@@ -27,3 +28,14 @@ def replacing(path: Path) -> Iterator[Path]:
     finally:
         if os.path.exists(draft):
             draft.unlink()
+
+
+def keep_copy(path: Path) -> Path:
+    """Copies a file to a name beside it that is not taken."""
+    for number in itertools.count(1):
+        copy = path.with_name(f"{path.name}.bak{number if number > 1 else ''}")
+        if not os.path.lexists(copy):
+            break
+    with replacing(copy) as draft:
+        shutil.copy2(path, draft)
+    return copy

@@ -6,10 +6,15 @@ import re
 from collections import deque
 from collections.abc import Iterable, Iterator
 
+HINDI = "\u0900-\u0963"
+IPA = "\u0250-\u02b8\u02c8\u02d0\u032a\u0361"
+# Marks for noise and unknown words, such as <unk>, [laughter] and !SIL.
+NON_SPEECH = r"(?<!\S)(?:<[A-Za-z_-]{3,}>|\[[A-Za-z_-]+\d*\]|!SIL)(?![^\s:])"
+
 _MOST_LINES_IN_A_CELL = 1000
 _NUMBER = re.compile(r"[-+(]?\d[\d\s.,'/:eE+-]*[%)]?")
-_HINDI = re.compile("[\u0900-\u0963]")
-_ONLY_IN_IPA = re.compile("[\u0250-\u02b8\u02c8\u02d0\u032a\u0361]")
+_HINDI = re.compile(f"[{HINDI}]")
+_ONLY_IN_IPA = re.compile(f"[{IPA}]")
 _SENTENCE_END = re.compile(r"[।॥?!][\"'”’]?\s*\Z")
 _ID_CHARACTERS = re.compile(r"[A-Za-z0-9_./\\-][A-Za-z0-9_./\\:+=@#~-]*")
 _MARK_OF_AN_ID = re.compile(
@@ -38,7 +43,11 @@ def has_ipa(cell: str) -> bool:
 
 
 def is_sentence(cell: str) -> bool:
-    return len(cell.split()) > 2 or _SENTENCE_END.search(cell) is not None
+    return len(cell.split()) > 2 or ends_sentence(cell)
+
+
+def ends_sentence(cell: str) -> bool:
+    return _SENTENCE_END.search(cell) is not None
 
 
 def may_be_id(cell: str) -> bool:
@@ -50,8 +59,15 @@ def is_id(cell: str) -> bool:
     return may_be_id(cell) and _MARK_OF_AN_ID.search(cell) is not None
 
 
+def unnumbered(word: str) -> str:
+    """A lexicon may write a word's second entry as जनता(2)."""
+    return re.sub(r"(?<=\S) ?\(\d+\)\Z", "", word) if word.endswith(")") else word
+
+
 def split_cells(line: str, delimiter: str) -> list[str]:
     """The cells' values. Without a delimiter, the line is one cell."""
+    if delimiter == " ":
+        return line.split()
     if '"' in line and (values := _parsed(line, delimiter)) is not None:
         return [value.strip() for value in values]
     return [cell.strip() for cell in (line.split(delimiter) if delimiter else [line])]
@@ -59,6 +75,8 @@ def split_cells(line: str, delimiter: str) -> list[str]:
 
 def split_as_written(line: str, delimiter: str) -> list[tuple[str, bool]]:
     """Each cell with its own spaces and quotation marks, and whether it is a quoted cell."""
+    if delimiter == " ":
+        return [(part, False) for part in re.split(r"(?<=\S) (?=\s*\S)", line)]
     parts = line.split(delimiter)
     if '"' not in line or (values := _parsed(line, delimiter)) is None:
         return [(part, False) for part in parts]
@@ -82,6 +100,9 @@ def _parsed(line: str, delimiter: str) -> list[str] | None:
 
 def whole_rows(lines: Iterable[tuple[int, str]], delimiter: str) -> Iterator[tuple[int, str]]:
     """The lines, with those that one quoted cell spans joined. Each must have its line end."""
+    if delimiter in ("", " "):
+        yield from lines
+        return
     opens_cell = re.compile(rf'(?:\A|{re.escape(delimiter)}) *"(?:[^"]|"")*\Z')
     source, ahead = iter(lines), deque[tuple[int, str]]()
     while line := ahead.popleft() if ahead else next(source, None):

@@ -6,23 +6,26 @@ import itertools
 import os
 import re
 import sys
-from collections.abc import Iterable, Iterator
+import zlib
+from collections.abc import Iterator
 from contextlib import nullcontext
 from typing import BinaryIO, cast
 
-from hindi_g2p._errors import G2PError
+from hindi_g2p._errors import Fault, G2PError
 
 # A path, "-" for standard input, or an open binary file.
 Source = str | os.PathLike[str] | BinaryIO
 
 PIECE_SIZE = 1 << 16
 ZIP_MAGIC = b"PK\x03\x04"
-_GZIP_MAGIC = b"\x1f\x8b"
+_GZIP_MAGIC, _GZIP_WINDOW = b"\x1f\x8b", 31
 _NOT_TEXT = {
     ZIP_MAGIC: "a workbook, document or archive; save it as CSV UTF-8 or as plain text",
     b"\xd0\xcf\x11\xe0": "an old or locked workbook or document; save it as .xlsx or as text",
     b"%PDF-": "a PDF; extract its text first",
     b"{\\rtf": "an RTF document; save it as plain text in UTF-8",
+    b"\xde\x12\x04\x95": "a compiled gettext catalog; export its texts as CSV or JSON",
+    b"ooBinaryFile": "a binary Praat file; save it from Praat as a text file",
     _GZIP_MAGIC: "compressed with gzip twice; unpack it first",
     b"BZh91AY": "compressed with bzip2; unpack it first, or use gzip",
     b"\xfd7zXZ": "compressed with xz; unpack it first, or use gzip",
@@ -48,54 +51,43 @@ def name_of(source: Source) -> str:
     return str(getattr(source, "name", "the file"))
 
 
-def read_text(source: Source, any_script: bool = False) -> Iterator[str]:
-    """The text in pieces, with every line end as a line feed."""
-    return map(with_line_feeds, decode(read_bytes(source), name_of(source), any_script))
-
-
-def read_lines(source: Source, any_script: bool = False) -> Iterator[tuple[int, str]]:
-    return numbered_lines(read_text(source, any_script))
+def read_lines(source: Source, *, any_script: bool = False) -> Iterator[tuple[int, str]]:
+    text = "".join(decode(read_bytes(source), name_of(source), any_script=any_script))
+    return enumerate(with_line_feeds(text).split("\n"), start=1)
 
 
 def with_line_feeds(text: str) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
-def numbered_lines(pieces: Iterable[str]) -> Iterator[tuple[int, str]]:
-    """A very long line comes in parts, cut between words where there are any."""
-    number, pending = 1, ""
-    for piece in pieces:
-        *lines, pending = (pending + piece).split("\n")
-        yield from enumerate(lines, number)
-        number += len(lines)
-        if len(pending) > PIECE_SIZE:
-            cut = max(map(pending.rfind, " \t,;")) + 1 or len(pending)
-            yield number, pending[:cut]
-            pending = pending[cut:]
-    if pending:
-        yield number, pending
+def whole_lines_length(text: str) -> int:
+    return max(text.rfind("\n"), text.rfind("\r")) + 1
 
 
-def decode(pieces: Iterator[bytes], name: str, any_script: bool = False) -> Iterator[str]:
-    """The text in pieces, with its line ends as they are. No piece ends inside a CR LF."""
-    data = next(pieces, b"")
-    encoding = _encoding(data, name)
-    decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(encoding)(), False)
-    first, line = True, 1
-    while True:
+def decode(pieces: Iterator[bytes], name: str, *, any_script: bool = False) -> Iterator[str]:
+    """The text in pieces, with its line ends as they are. No piece ends inside a CR LF.
+
+    A bad byte is an error only once the whole lines before it have been given.
+    """
+    first = next(pieces, b"")
+    encoding, line = _encoding(first, name), 1
+    decoder = io.IncrementalNewlineDecoder(
+        codecs.getincrementaldecoder(encoding)(), translate=False
+    )
+    for data in itertools.chain([first], pieces, [b""]):
+        cause = ""
         try:
             text = decoder.decode(data, final=not data)
         except UnicodeDecodeError as error:
-            line += error.object.count(b"\n", 0, error.start)
-            raise G2PError(f"{name}:{line}: {_why_undecodable(error, encoding)}") from None
-        if first and not any_script:
+            text = decoder.decode(data[: error.start - len(error.object)])
+            text, cause = text[: whole_lines_length(text)], _why_undecodable(error, encoding)
+        if data is first and not any_script:
             _check_script(text, name)
         if text:
             yield text
-        if not data:
-            return
         line += text.count("\n") or text.count("\r")
-        first, data = False, next(pieces, b"")
+        if cause:
+            raise Fault(cause, name, line).error()
 
 
 def read_bytes(source: Source) -> Iterator[bytes]:
@@ -113,37 +105,38 @@ def _read_stored_bytes(source: Source) -> Iterator[bytes]:
         if source == "-":
             source = sys.stdin.buffer
         is_path = isinstance(source, str | os.PathLike)
-        with open(cast(str, source), "rb") if is_path else nullcontext(source) as file:
-            while piece := cast(io.BufferedIOBase, file).read1(PIECE_SIZE):
+        with open(cast(str, source), "rb") if is_path else nullcontext(source) as opened:
+            file = cast(io.BufferedIOBase, opened)
+            left = _bytes_held(file)
+            while left and (piece := file.read1(min(left, PIECE_SIZE))):
+                left -= len(piece)
                 yield piece
     except OSError as error:
         raise G2PError(f"cannot read {name_of(source)}: {error.strerror}") from None
 
 
-class _Rejoined(io.RawIOBase):
-    """Pieces as a file again, since a pipe cannot be rewound after a look at its first bytes."""
-
-    def __init__(self, pieces: Iterator[bytes]) -> None:
-        self._pieces, self._pending = pieces, b""
-
-    def read(self, size: int = PIECE_SIZE, /) -> bytes:
-        data = self._pending or next(self._pieces, b"")
-        self._pending = data[size:]
-        return data[:size]
+def _bytes_held(file: io.BufferedIOBase) -> int:
+    """No more is read than a file holds at the start, since the output may be added to it."""
+    try:
+        return max(os.fstat(file.fileno()).st_size - file.tell(), 0) or sys.maxsize
+    except OSError:
+        return sys.maxsize  # It is a pipe, or is in memory.
 
 
 def _unpacked(pieces: Iterator[bytes], name: str) -> Iterator[bytes]:
-    import gzip
-    import zlib
-
+    """The gzip module would need a file, and a pipe cannot be rewound after a look at its start."""
+    member = zlib.decompressobj(_GZIP_WINDOW)
     try:
-        with gzip.GzipFile(fileobj=_Rejoined(pieces), mode="rb") as file:
-            while piece := file.read(PIECE_SIZE):
-                yield piece
-    except EOFError:
-        raise G2PError(f"{name} is a gzip file that has been cut off") from None
-    except (OSError, zlib.error) as error:
+        for data in pieces:
+            while data := data.lstrip(b"\0") if member.eof else data:
+                member = zlib.decompressobj(_GZIP_WINDOW) if member.eof else member
+                if piece := member.decompress(data, PIECE_SIZE):
+                    yield piece
+                data = member.unused_data or member.unconsumed_tail
+    except zlib.error as error:
         raise G2PError(f"{name} is a damaged gzip file: {error}") from None
+    if not member.eof:
+        raise G2PError(f"{name} is a gzip file that has been cut off")
 
 
 def _encoding(start: bytes, name: str) -> str:

@@ -36,9 +36,9 @@ REMARK = Names(
     r"source example अर्थ टिप्पणी उदाहरण"
 )
 COUNT = Names("count freq frequency आवृत्ति गिनती")
-_OTHER = Names("rank id path file speaker संख्या क्रम क्रमांक वक्ता नाम अर्थ")
+_OTHER = Names(r"rank id path file speaker (?:column|sheet)\s?\d* संख्या क्रम क्रमांक वक्ता नाम")
 
 
 def is_known(heading: str) -> bool:
-    known = (SENTENCE, WORD, PERHAPS_WORD, PRONUNCIATION, COUNT, _OTHER)
+    known = (SENTENCE, WORD, PERHAPS_WORD, PRONUNCIATION, REMARK, COUNT, _OTHER)
     return any(heading in names for names in known)

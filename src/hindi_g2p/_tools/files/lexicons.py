@@ -6,17 +6,16 @@ import unicodedata
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from hindi_g2p._errors import Fault, G2PError, quoted
+from hindi_g2p._errors import G2PError, Report, quoted
 from hindi_g2p._tools.files import headings
-from hindi_g2p._tools.files.cells import has_hindi, has_ipa, is_number
+from hindi_g2p._tools.files.cells import has_hindi, has_ipa, is_number, unnumbered
 from hindi_g2p._tools.files.decoding import Source
-from hindi_g2p._tools.files.inputs import InputFile, Notify, ignore
-from hindi_g2p._tools.files.tables import Table, read_table
+from hindi_g2p._tools.files.inputs import InputFile, ignore
+from hindi_g2p._tools.files.tables import Table, guess_table
 
 # Takes the word and the pronunciation from a row's cells.
 _RowReader = Callable[[list[str]], tuple[str, str]]
 
-_NUMBERED_VARIANT = re.compile(r"(.+?) ?\(\d+\)")
 _PLAIN_LETTERS = re.compile(r"[a-z .:/\[\]]+")
 _ENGLISH = headings.Names("english")
 _SILENT_PHONES = ("sil", "spn", "nsn")
@@ -31,35 +30,33 @@ class LexiconRow(NamedTuple):
     pronunciation: str
 
 
-def read_lexicon(source: Source, notify: Notify = ignore) -> Iterator[LexiconRow]:
+def read_lexicon(source: Source, report: Report = ignore) -> Iterator[LexiconRow]:
     """A heading says which columns to read. Without one, the word comes first."""
-    file = InputFile(source, notify)
-    if "".join(line for _, line in file.opening()).lstrip().startswith(("<?xml", "<lexicon", "<!")):
+    file = InputFile(source, report)
+    if "".join(file.opening).lstrip().startswith(("<?xml", "<lexicon", "<!")):
         from hindi_g2p._tools.files.pls import PlsParser
 
-        yield from map(LexiconRow._make, PlsParser(file.name).parse("".join(file.pieces())))
+        yield from map(LexiconRow._make, PlsParser(file.name).parse(file.whole()))
         return
-    table = read_table(file, notify)
+    table = guess_table(file, is_certain=True)
     read_row = _row_reader(table, file.name)
-    for line, cells in table.rows:
+    for line, cells in table.rows(file):
         word, said = read_row(cells)
-        if word.endswith(")") and (variant := _NUMBERED_VARIANT.fullmatch(word)):
-            word = variant[1]
         if word.startswith(("!", "<", "[")) and said.lower() in _SILENT_PHONES:
-            notify(Fault(f"skipped {quoted(word)}, which stands for no speech", file.name, line))
+            file.note(f"skipped {quoted(word)}, which stands for no speech", line)
         else:
-            yield LexiconRow(line, word, said)
+            yield LexiconRow(line, unnumbered(word), said)
 
 
 def _row_reader(table: Table, name: str) -> _RowReader:
-    heading = table.heading if table.delimiter else " ".join(table.heading).split()
+    heading = table.heading
     said = _named(heading, headings.PRONUNCIATION, headings.PERHAPS_PRONUNCIATION)
     words = _named(heading, headings.WORD, headings.PERHAPS_WORD)
-    if not table.delimiter:
+    if table.delimiter in ("", " "):
         if said and words and (len(heading) > 2 or said < words):
-            return lambda cells: _by_heading(_spaced(cells[0], heading, said[0]), words[0], said)
-        return lambda cells: _word_then_phones(cells[0])
-    columns = list(itertools.zip_longest(*table.sample, fillvalue=""))
+            return lambda cells: _by_heading(_spaced(cells, len(heading), said[0]), words[0], said)
+        return lambda cells: _word_then_phones(" ".join(cells))
+    columns = list(itertools.zip_longest(*table.split_sample(), fillvalue=""))
     texts = [i for i, cells in enumerate(columns) if any(c and not is_number(c) for c in cells)]
     remarks = _named(heading, headings.REMARK)
     if said:
@@ -113,23 +110,21 @@ def _word_then_phones(line: str) -> tuple[str, str]:
     return word, " ".join([each for each in phones if each[0] > "9" or not is_number(each)])
 
 
-def _spaced(line: str, heading: list[str], said: int) -> list[str]:
+def _spaced(fields: list[str], width: int, said: int) -> list[str]:
     """The cells of a line with spaces between columns, and perhaps between phones too."""
-    fields = line.split()
-    end = said + 1 + max(len(fields) - len(heading), 0)
+    end = said + 1 + max(len(fields) - width, 0)
     return [*fields[:said], " ".join(fields[said:end]), *fields[end:]]
 
 
 def _is_one_phone(cell: str) -> bool:
     letters = [each for each in cell if unicodedata.category(each) in ("Ll", "Lu", "Lo")]
-    return not has_hindi(cell) and len(letters) <= 1 + ("\u0361" in cell)
+    return not has_hindi(cell) and len(letters) <= (2 if "\u0361" in cell else 1)
 
 
 def _refuse_if_ambiguous(columns: dict[int, tuple[str, ...]], name: str) -> None:
     """The first column is the pronunciation only if those after it look less like one."""
-    for (first, cells), (second, rivals) in itertools.product(
-        list(columns.items())[:1], list(columns.items())[1:]
-    ):
+    first, cells = next(iter(columns.items()), (0, ()))
+    for second, rivals in list(columns.items())[1:]:
         both = [(cell, rival) for cell, rival in zip(cells, rivals, strict=True) if cell and rival]
         if both and _likeness(rivals) >= _likeness(cells):
             raise G2PError(

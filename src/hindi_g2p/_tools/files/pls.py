@@ -22,7 +22,7 @@ class PlsParser:
 
     def parse(self, text: str) -> list[tuple[int, str, str]]:
         try:
-            self._parser.Parse(text.encode(), True)
+            self._parser.Parse(text.encode(), True)  # noqa: FBT003 (expat takes no keywords)
         except expat.ExpatError as error:
             cause = expat.ErrorString(error.code)
             raise G2PError(f"{self._name}:{error.lineno}: not valid XML: {cause}") from None

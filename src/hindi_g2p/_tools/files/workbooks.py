@@ -4,8 +4,16 @@ import io
 import warnings
 from typing import Any
 
-from hindi_g2p._errors import G2PError
+from hindi_g2p._errors import Fault, G2PError
 from hindi_g2p._tools.files.cells import has_hindi
+
+# Other files that are ZIP archives, by something that only they hold.
+_NOT_WORKBOOKS = {
+    b"application/epub+zip": "an EPUB book; unzip it and give each chapter's XHTML file",
+    b"word/document.xml": "a Word document (.docx); save it as plain text in UTF-8",
+    b"ppt/presentation.xml": "a PowerPoint presentation; save its text as plain text in UTF-8",
+    b"oasis.opendocument": "an OpenDocument file; save it as .xlsx, CSV UTF-8 or plain text",
+}
 
 
 def read_sheet(data: bytes, name: str, wanted: str | None) -> tuple[str, str]:
@@ -13,6 +21,9 @@ def read_sheet(data: bytes, name: str, wanted: str | None) -> tuple[str, str]:
 
     Each row is one line, so line numbers in messages are the sheet's row numbers.
     """
+    for sign, kind in _NOT_WORKBOOKS.items():
+        if sign in data and b"xl/workbook" not in data:
+            raise G2PError(f"{name} is {kind}")
     sheets = _read_sheets(data, name, wanted)
     if wanted is not None:
         if wanted not in sheets:
@@ -21,26 +32,27 @@ def read_sheet(data: bytes, name: str, wanted: str | None) -> tuple[str, str]:
     in_hindi = [title for title, text in sheets.items() if has_hindi(text)]
     titles = in_hindi or [title for title, text in sheets.items() if text.strip()]
     if len(titles) > 1:
-        raise G2PError(
-            f"{name} has several sheets that could be meant: {_titles(titles)}; save one as a "
-            "file of its own, or for --input name it with --sheet"
-        )
-    return (titles[0], sheets[titles[0]]) if titles else (next(iter(sheets), ""), "")
+        cause = f"{name} has several sheets that could be meant: {_titles(titles)}"
+        advice = "save one as a file of its own"
+        raise Fault(f"{cause}; {advice}", options=("sheet",), aim="or for the input").error()
+    title = next(iter(titles or sheets))
+    return title, sheets[title]
 
 
 def _read_sheets(data: bytes, name: str, wanted: str | None) -> dict[str, str]:
     try:
-        import openpyxl
+        from openpyxl.reader.excel import ExcelReader
     except ModuleNotFoundError:
         raise G2PError(f"reading the workbook {name} needs `pip install openpyxl`") from None
     try:
         # openpyxl warns of styles and extensions that it would lose on saving.
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            workbook = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            return {
+            reader = ExcelReader(io.BytesIO(data), read_only=True, data_only=True)
+            reader.read()
+            sheets = {
                 sheet.title: _text_of(sheet)
-                for sheet in workbook.worksheets
+                for sheet in reader.wb.worksheets
                 if sheet.sheet_state == "visible" or sheet.title == wanted
             }
     # openpyxl has no error of its own: it passes on those of zipfile, zlib and the XML parser,
@@ -50,6 +62,12 @@ def _read_sheets(data: bytes, name: str, wanted: str | None) -> dict[str, str]:
             f"{name} is a document, an archive or a damaged workbook; save it as .xlsx, as "
             "CSV UTF-8 or as plain text"
         ) from None
+    # openpyxl passes over a sheet whose part is missing.
+    missing = [each.name for each in reader.parser.sheets if each.name not in reader.wb.sheetnames]
+    if wanted not in sheets and (missing or not sheets):
+        which = f"the sheet {missing[0]!r}" if missing else "every sheet"
+        raise G2PError(f"{name} is a damaged workbook, in which {which} is missing")
+    return sheets
 
 
 def _text_of(sheet: Any) -> str:

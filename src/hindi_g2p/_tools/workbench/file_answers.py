@@ -10,8 +10,9 @@ from hindi_g2p._engine.locate import load_model
 from hindi_g2p._errors import Fault, G2PError
 from hindi_g2p._tools.exports.entries import gather
 from hindi_g2p._tools.exports.lexicons import FORMATS, Asked, kaldi
-from hindi_g2p._tools.files.tables import read_words
-from hindi_g2p._tools.files.uploads import read_uploaded_lexicon
+from hindi_g2p._tools.files.inputs import InputFile
+from hindi_g2p._tools.files.layouts import Document
+from hindi_g2p._tools.files.lexicons import read_lexicon
 from hindi_g2p._tools.workbench import layouts
 from hindi_g2p._tools.workbench.query import MOST_ENTRIES, Query, worded
 from hindi_g2p._words.cleaning import clean
@@ -31,14 +32,15 @@ def entries(data: bytes, fields: Mapping[str, str]) -> dict[str, Any]:
     """Each word of a lexicon with its pronunciations. One bad row refuses the whole file."""
     query = Query(fields)
     name = query.string("name", "the file")
-    rows, notes = read_uploaded_lexicon(data, name)
+    faults: list[Fault] = []
+    rows = list(read_lexicon(layouts.named(data, name), faults.append))
     found: dict[str, list[str]] = {}
     for _, word, said in rows:
         found.setdefault(clean(word).word, []).append(said)
     if not 0 < len(found) <= MOST_ENTRIES:
         raise G2PError(f"{name} has {len(found):,} words; the page takes 1 to {MOST_ENTRIES:,}")
     parse_lexicon(((f"{name}:{n}", word, said) for n, word, said in rows), load_model(query.model))
-    return {"entries": list(found.items()), "notes": notes}
+    return {"entries": list(found.items()), "notes": list(map(worded, faults))}
 
 
 def lexicon(query: Query) -> dict[str, Any]:
@@ -55,8 +57,9 @@ def lexicon(query: Query) -> dict[str, Any]:
     if query.has("layout"):
         texts = enumerate(layouts.of_text(query).text.split("\n"), start=1)
     else:
-        file = io.BytesIO(query.string("text").encode(errors="replace"))
-        texts = read_words(file, lambda fault: notes.append(str(fault)))
+        typed = io.BytesIO(query.string("text").encode(errors="replace"))
+        words = Document(InputFile(typed, note), "words").words()
+        texts = ((line, word) for line, word, _ in words)
     found = gather(
         texts,
         Transcriber(query.pronouncer(), style),

@@ -1,24 +1,15 @@
 """Takes the Hindi text out of a transcript, a table or subtitles, whether loaded or pasted."""
 
-import re
+import io
 from typing import NamedTuple
 
-from hindi_g2p._errors import G2PError
-from hindi_g2p._tools.files.layouts import LAYOUTS
-from hindi_g2p._tools.files.uploads import read_upload
-from hindi_g2p._tools.workbench.query import LONGEST_TEXT, Query
+from hindi_g2p._errors import Fault, G2PError, fault_of
+from hindi_g2p._tools.files.inputs import InputFile
+from hindi_g2p._tools.files.layouts import LAYOUTS, Document
+from hindi_g2p._tools.workbench.query import LONGEST_TEXT, Query, worded
 
 _PASTED = "The text"
 _MOST_NOTES = 5
-# The messages are worded for the commands, whose options are controls on the page.
-_CONTROLS = {
-    r"give --layout (\w+) or --layout": r"set Layout to \1 or",
-    r"give --layout": "set Layout to",
-    r"; --field can be given several times": "; Column takes several, with commas between them",
-    r"with --(?:column|field)": "under Column",
-    r"--column": "Column",
-    r", or for --input name it with --sheet": "",
-}
 
 
 class Extract(NamedTuple):
@@ -28,20 +19,36 @@ class Extract(NamedTuple):
     recognised: str | None
 
 
+def named(data: bytes, name: str) -> io.BytesIO:
+    file = io.BytesIO(data)
+    file.name = name
+    return file
+
+
 def of_file(data: bytes, name: str, query: Query) -> Extract:
+    """The text has a word or a record on each line."""
     layout = query.choice("layout", ("", *LAYOUTS)) or None
     columns = [each.strip() for each in query.string("column", "").split(",") if each.strip()]
-    try:
-        text, phrase, notes = read_upload(
-            data, name, layout=layout, columns=columns, longest=LONGEST_TEXT
-        )
-    except G2PError as error:
-        raise G2PError(_reworded(str(error))) from None
+    faults: list[Fault] = []
+    document = Document(InputFile(named(data, name), faults.append), layout, columns)
+    kind = document.layout.description if document.layout else ""
+    if document.is_word_list:
+        kind, pieces = "a word list", (f"{word}\n" for _, word, _ in document.words())
+    elif document.layout:
+        pieces = (f"{text.text}\n" for text in document.texts())
+    else:
+        pieces = (passage.text for passage in document.file.passages())
+    text = ""
+    for piece in pieces:
+        text += piece
+        if len(text) > LONGEST_TEXT:
+            raise G2PError(f"{name} has more than {LONGEST_TEXT:,} characters of text")
+    notes = [worded(fault) for fault in faults if fault.cause != f"read as {kind}"]
     if len(notes) > _MOST_NOTES:
         notes[_MOST_NOTES:] = [f"and {len(notes) - _MOST_NOTES:,} more notes"]
-    if phrase != "running text":
-        notes.insert(0, f"{name} is read as {phrase}.")
-    return Extract(text, _reworded("\n".join(notes)) or None)
+    return Extract(
+        text, "\n".join([f"{name} is read as {kind}.", *notes] if kind else notes) or None
+    )
 
 
 def of_text(query: Query) -> Extract:
@@ -51,17 +58,11 @@ def of_text(query: Query) -> Extract:
     """
     text, layout = query.string("text"), query.string("layout", "text")
     is_chosen = bool(layout or query.string("column", ""))
-    if layout == "text" or not (is_chosen or "\n" in text.strip() or text.startswith("{")):
+    if layout == "text" or not (is_chosen or "\n" in text.strip() or text.startswith(("{", "["))):
         return Extract(text, None)
     try:
         return of_file(text.encode(errors="replace"), _PASTED, query)
     except G2PError as error:
         if is_chosen:
             raise
-        return Extract(text, f"{error}. For now it is read as running text.")
-
-
-def _reworded(message: str) -> str:
-    for option, control in _CONTROLS.items():
-        message = re.sub(option, control, message)
-    return message
+        return Extract(text, f"{worded(fault_of(error))}. For now it is read as running text.")

@@ -15,6 +15,7 @@ MOST_ENTRIES = 50_000
 _WORDS_CACHED = 50_000
 # The page's controls, by the options that they stand for.
 _CONTROLS = {"layout": "set Layout to", "column": "name it under Column"}
+_CONTROLS["field"] = _CONTROLS["column"]
 
 
 class Query:

@@ -1,7 +1,9 @@
 """The workbench's routes, and the server that runs them on loopback."""
 
+import functools
 import logging
 import sys
+from collections.abc import Callable
 from typing import Any
 
 from flask import Flask, Response, jsonify, request
@@ -21,6 +23,15 @@ _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; media-src blob:; "
     "img-src 'self' data:; frame-ancestors 'none'",
     "X-Content-Type-Options": "nosniff",
+}
+_Answer = dict[str, Any] | Response
+_ANSWERS: dict[str, Callable[[Query], _Answer]] = {
+    "text": text_answers.tokens,
+    "reading": text_answers.reading,
+    "word": word_answers.word,
+    "spellings": word_answers.spellings,
+    "lexicon": file_answers.lexicon,
+    "speech": lambda query: Response(speech.speak(query), mimetype="audio/wav"),
 }
 
 
@@ -46,37 +57,10 @@ def create_app() -> Flask:
             "speech": speech.available(),
         }
 
-    @app.post("/api/text")
-    def text() -> dict[str, Any]:
-        return text_answers.tokens(_query())
-
-    @app.post("/api/reading")
-    def reading() -> dict[str, Any]:
-        return text_answers.reading(_query())
-
-    @app.post("/api/word")
-    def word() -> dict[str, Any]:
-        return word_answers.word(_query())
-
-    @app.post("/api/spellings")
-    def spellings() -> dict[str, Any]:
-        return word_answers.spellings(_query())
-
-    @app.post("/api/lexicon")
-    def lexicon() -> dict[str, Any]:
-        return file_answers.lexicon(_query())
-
-    @app.post("/api/speech")
-    def speak() -> Response:
-        return Response(speech.speak(_query()), mimetype="audio/wav")
-
-    @app.post("/api/file")
-    def file() -> dict[str, Any]:
-        return file_answers.text(request.get_data(), request.args.to_dict())
-
-    @app.post("/api/entries")
-    def entries() -> dict[str, Any]:
-        return file_answers.entries(request.get_data(), request.args.to_dict())
+    for name, answer in _ANSWERS.items():
+        app.post(f"/api/{name}", endpoint=name)(functools.partial(_answer_query, answer))
+    for name, read in (("file", file_answers.text), ("entries", file_answers.entries)):
+        app.post(f"/api/{name}", endpoint=name)(functools.partial(_answer_upload, read))
 
     @app.errorhandler(G2PError)
     def bad_input(error: G2PError) -> tuple[Response, int]:
@@ -97,11 +81,16 @@ def create_app() -> Flask:
     return app
 
 
-def _query() -> Query:
+def _answer_query(answer: Callable[[Query], _Answer]) -> _Answer:
     try:
-        return Query(request.get_json())
+        fields = request.get_json()
     except RecursionError:
         raise G2PError("the request is nested too deeply") from None
+    return answer(Query(fields))
+
+
+def _answer_upload(read: Callable[[bytes, dict[str, str]], _Answer]) -> _Answer:
+    return read(request.get_data(), request.args.to_dict())
 
 
 def run(port: int) -> None:

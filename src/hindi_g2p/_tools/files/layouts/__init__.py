@@ -1,146 +1,132 @@
 """Recognises how a file holds its text: as prose, as a word list, or in records."""
 
+import functools
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
-from hindi_g2p._errors import G2PError
-from hindi_g2p._tools.files.cells import has_hindi, is_number, is_sentence
-from hindi_g2p._tools.files.decoding import Source
-from hindi_g2p._tools.files.headings import is_known
-from hindi_g2p._tools.files.inputs import InputFile, Line, Notify, ignore
-from hindi_g2p._tools.files.layouts import festvox, json_lines, kaldi, subtitles, table_shapes
-from hindi_g2p._tools.files.layouts.delimited import Delimited
-from hindi_g2p._tools.files.layouts.records import Layout, Record, Reject
-from hindi_g2p._tools.files.passages import whole_lines
-from hindi_g2p._tools.files.tables import counted_words, parse_table, word_column
+from hindi_g2p._tools.files import headings
+from hindi_g2p._tools.files.inputs import InputFile
+from hindi_g2p._tools.files.layouts import (
+    json_values,
+    kaldi,
+    markup,
+    prefixed,
+    subtitles,
+    textgrids,
+    unread,
+)
+from hindi_g2p._tools.files.layouts.delimited import Delimited, with_text_column
+from hindi_g2p._tools.files.layouts.records import Layout, Record, Text
+from hindi_g2p._tools.files.tables import DELIMITERS, Table, guess_table
+from hindi_g2p._tools.files.word_lists import CountedWord, counted_words, is_word_list, words_in
 
-LAYOUTS = ("text", "words", "kaldi", "festvox", "pipe", "csv", "tsv", "jsonl", "srt", "vtt")
+# The layouts that have no columns or fields, with the modules that know them.
+FIXED = {
+    name: module for module in (prefixed, subtitles, textgrids, markup) for name in module.NAMES
+}
 _DELIMITERS = {"pipe": "|", "csv": ",;", "tsv": "\t"}
-_FEWEST_COUNTED_WORDS = 3
+LAYOUTS = ("text", "words", *_DELIMITERS, "jsonl", *FIXED)
 
 
-class Overrides(NamedTuple):
-    """What the user has said of a file. `columns` also names the fields of JSON."""
+def guess_layout(file: InputFile, name: str | None, columns: Sequence[str]) -> Layout | Table:
+    """The one guess, for every command and the workbench. Running text is a table of one column.
 
-    layout: str | None = None
-    columns: Sequence[str] = ()
-    sheet: str | None = None
+    `name` and `columns` are what the user has said. The columns may also be JSON's fields.
+    """
+    if name is None and not json_values.is_json(file):
+        guesses = (module.recognise(file) for module in (textgrids, markup, prefixed, subtitles))
+        name = next(filter(None, guesses), None)
+        if name is None:
+            unread.refuse(file)
+        elif columns and name in ("ctm", "stm"):
+            name = None
+    elif name in (None, "jsonl"):
+        return json_values.layout(file, columns)
+    if name in FIXED:
+        found: Layout = FIXED[name].layout(name, file)
+        if columns:
+            raise file.refusal(f"has no columns or fields: it holds {found.description}")
+        return found
+    if name == "text":
+        return Table("", 1, [], 1, [])
+    is_certain = name in _DELIMITERS or bool(columns)
+    table = guess_table(file, _DELIMITERS.get(name or "", DELIMITERS), is_certain=is_certain)
+    if table.width > 1 or name == "words":
+        return table
+    if is_certain or any(heading in headings.SENTENCE for heading in table.heading):
+        return table._replace(delimiter=_DELIMITERS.get(name or "", ",")[0])
+    return prefixed.layout("kaldi", file) if kaldi.is_kaldi(file) else table
 
 
 class Document:
-    """A file and its layout, which is None for running text and for a plain list of words.
-
-    It can be read once: as `file.pieces()`, `records`, `passages`, `words` or `vocabulary`.
-    """
+    """A file and its layout. It can be read once, by one of the methods here or of its `file`."""
 
     def __init__(
-        self, source: Source, notify: Notify, overrides: Overrides, promptly: bool = False
+        self, file: InputFile, name: str | None = None, columns: Sequence[str] = ()
     ) -> None:
-        self.file = InputFile(source, notify, overrides.sheet)
-        self._notify, self._columns = notify, overrides.columns
-        self.layout: Layout | None = None
-        self.is_word_list = overrides.layout == "words"
-        if overrides.layout not in (None, *LAYOUTS):
-            raise G2PError(f"the layouts are {', '.join(LAYOUTS)}, not {overrides.layout!r}")
-        if overrides.layout == "text" or (self.file.is_typed and overrides == Overrides()):
-            return
-        opening = self.file.opening(promptly)
-        if not self.is_word_list or overrides.columns:
-            self.layout = _recognise(self.file, opening, overrides, notify)
-        if overrides.layout is None and not overrides.columns:
-            self.is_word_list = _is_word_list(opening, self.layout)
+        self.file, self._name, self._columns = file, name, columns
+        self._shape = guess_layout(file, name, columns)
+        # The marks such as <unk> and [noise] that `vocabulary` has met, which are not text.
+        self.noises: dict[str, None] = {}
 
-    @property
-    def description(self) -> str:
-        if self.is_word_list:
-            return "a word list"
-        return self.layout.description if self.layout else "running text"
+    @functools.cached_property
+    def _delimited(self) -> Delimited | None:
+        """A table's text may be in doubt, which is no matter to those who want only its words."""
+        table, file = self._shape, self.file
+        if isinstance(table, Layout) or not table.delimiter:
+            return None
+        if self._columns:
+            return Delimited(table, sorted({table.index_of(each, file) for each in self._columns}))
+        if self._name == "words":
+            return None
+        if table.width == 1:
+            return Delimited(table, [0], are_words=is_word_list(table, file.opening))
+        return with_text_column(table, file, is_certain=self._name in _DELIMITERS)
 
-    def records(self, reject: Reject) -> Iterator[Record]:
+    @functools.cached_property
+    def layout(self) -> Layout | None:
+        """None for running text and for a plain list of words."""
+        if isinstance(self._shape, Layout):
+            return self._shape
+        return self._delimited.layout() if self._delimited else None
+
+    @functools.cached_property
+    def is_word_list(self) -> bool:
+        if self._name or isinstance(self._shape, Layout):
+            return self._name == "words"
+        if self._delimited:
+            return self._delimited.are_words
+        return is_word_list(self._shape, self.file.opening)
+
+    def records(self) -> Iterator[Record]:
         assert self.layout is not None
-        self._notify(f"{self.file.name}: read as {self.layout.description}")
-        return self.layout.records(self.file.lines(), reject)
+        self.file.note(f"read as {self.layout.description}")
+        return self.layout.records(self.file)
 
-    def passages(self, reject: Reject) -> Iterator[tuple[int, str]]:
-        """The text of each record or line. A cue is one passage, whatever its lines and tags."""
-        if self.layout is None:
-            for passage in whole_lines(self.file.pieces()):
-                yield from enumerate(passage.text.removesuffix("\n").split("\n"), passage.line)
-            return
-        for record in self.records(reject):
-            if not isinstance(self.layout, subtitles.Subtitles):
-                yield from ((text.line, text.text) for text in record.texts())
-            elif record.texts():
-                yield record.line, subtitles.text_of_cue(record)
-
-    def words(self, uses_counts: bool = False) -> Iterator[tuple[int, str, int]]:
-        """The line, text and count of each entry of a word list."""
+    def texts(self) -> Iterator[Text]:
+        """The texts of the records, or the lines of running text."""
         if self.layout:
-            self._notify(f"{self.file.name}: read as a word list")
-        return counted_words(self.file, self._notify, *self._columns[:1], uses_counts=uses_counts)
+            return (text for record in self.records() for text in record.texts())
+        passages = (passage for passage in self.file.passages() if passage.text)
+        return (
+            Text(number, text)
+            for passage in passages
+            for number, text in enumerate(passage.text.removesuffix("\n").split("\n"), passage.line)
+        )
 
-    def vocabulary(self, reject: Reject) -> Iterator[tuple[int, str]]:
+    def words(self, *, uses_counts: bool = False) -> Iterator[CountedWord]:
+        """The entries of a word list or of a table's column of words, or else the texts' words."""
+        if isinstance(self._shape, Layout):
+            return ((text.line, word, 1) for text in self.texts() for word in words_in(text.text))
+        return counted_words(self.file, self._shape, *self._columns[:1], uses_counts=uses_counts)
+
+    def vocabulary(self, former: object = None) -> Iterator[tuple[int, str]]:
         """All that a lexicon should cover, in the same stretches as a transcript is made from."""
         if self.is_word_list:
             yield from ((line, word) for line, word, _ in self.words())
-        elif self.layout is None:
-            yield from self.passages(reject)
+        elif not self.layout:
+            yield from ((text.line, text.text) for text in self.texts())
         else:
-            for record in self.records(reject):
+            for record in self.records():
                 yield from ((record.line, label) for label in record.labels)
                 yield from ((text.line, text.text) for text in record.texts())
-
-    @property
-    def noises(self) -> Sequence[str]:
-        """The marks such as <unk> and [noise] that have been met, which are not text."""
-        return list(self.layout.noises) if isinstance(self.layout, kaldi.KaldiText) else []
-
-
-def _recognise(
-    file: InputFile, opening: list[Line], overrides: Overrides, notify: Notify
-) -> Layout | None:
-    layout, columns, _ = overrides
-    if layout == "kaldi":
-        return kaldi.KaldiText()
-    if layout == "festvox":
-        return festvox.Festvox()
-    if layout in ("srt", "vtt"):
-        return subtitles.Subtitles(is_webvtt=layout == "vtt")
-    if layout == "jsonl":
-        return json_lines.recognise(opening, file.name, columns, forced=True)
-    if layout in _DELIMITERS:
-        return table_shapes.recognise(opening, file.name, columns, _DELIMITERS[layout])
-    if not any(line.strip() for _, line in opening):
-        return None
-    if found := subtitles.recognise(opening) or festvox.recognise(opening):
-        if columns:
-            raise G2PError(f"{file.name} has no columns or fields: it holds {found.description}")
-        return found
-    return (
-        json_lines.recognise(opening, file.name, columns, forced=False)
-        or table_shapes.recognise(opening, file.name, columns)
-        or kaldi.recognise(opening, file.name, notify)
-    )
-
-
-def _is_word_list(opening: list[Line], layout: Layout | None) -> bool:
-    """Whether each row has one word, so that headings, comments and counts are not to be read."""
-    if layout and not (isinstance(layout, Delimited) and layout.may_be_word_list):
-        return False
-    if not layout and len(opening) < 2:
-        return False
-    if any(has_hindi(line[:2]) and line[0] == "#" and " " in line.strip() for _, line in opening):
-        return False  # A sentence that begins with a hashtag.
-    table = parse_table(opening, "", ignore)
-    column, others = word_column(table)
-    if not layout and others and not any(map(is_known, table.heading)):
-        return False  # Short sentences with commas.
-    cells = [row[column] for row in table.sample if column < len(row)]
-    if layout:
-        return bool(table.delimiter) or not any("," in cell for cell in cells)
-    may_count = len(cells) >= _FEWEST_COUNTED_WORDS
-    single = sum(
-        not is_sentence(cell) and sum(not (may_count and is_number(f)) for f in cell.split()) == 1
-        for cell in cells
-    )
-    return single > 0.8 * len(cells)
+                self.noises |= dict.fromkeys(record.noises)

@@ -1,137 +1,132 @@
 """Tables with a column of text: CSV, TSV, and `id|text` files such as LJSpeech's metadata.csv."""
 
 import functools
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from hindi_g2p._tools.files.cells import has_hindi, split_as_written, split_cells, whole_rows
-from hindi_g2p._tools.files.inputs import Line
-from hindi_g2p._tools.files.layouts.choosing import listed
-from hindi_g2p._tools.files.layouts.records import Record, Reject, Text, on_one_line, padded
+from hindi_g2p._tools.files import headings
+from hindi_g2p._tools.files.cells import has_hindi, split_cells, whole_rows
+from hindi_g2p._tools.files.columns import Column, described, listed, text_columns
+from hindi_g2p._tools.files.inputs import InputFile
+from hindi_g2p._tools.files.layouts.records import (
+    ONE_FIELD,
+    QUOTED,
+    Layout,
+    Record,
+    Syntax,
+    Text,
+    parts_of,
+)
+from hindi_g2p._tools.files.tables import Table
 
 _KINDS = {"\t": "TSV", ",": "CSV", ";": "CSV with semicolons", "|": "id|text"}
-
-
-class Shape(NamedTuple):
-    """`first_line` is where the data begins, below any title and heading."""
-
-    delimiter: str
-    width: int
-    heading: Sequence[str]
-    first_line: int
-
-    def name_of(self, column: int) -> str:
-        name = self.heading[column] if column < len(self.heading) else ""
-        return repr(name) if name else str(column + 1)
-
-    def cells(self, row: str) -> list[tuple[str, bool]]:
-        """Each cell as written, and whether it is quoted."""
-        cells = split_as_written(row, self.delimiter)
-        if self.delimiter in "\t|" and '"' in row:
-            # These files often use no quoting, and then a quotation mark is the text's own.
-            plain = row.split(self.delimiter)
-            has_quoting = (
-                "\n" in row or '""' in row or all(quoted for cell, quoted in cells if cell)
-            )
-            if len(plain) == self.width and not has_quoting:
-                cells = [(cell, False) for cell in plain]
-        surplus = cells[self.width - 1 :]
-        if (
-            self.delimiter != "\t"
-            and any(cell.strip() for cell, _ in surplus[1:])
-            and has_hindi("".join(cell for cell, _ in surplus))
-            and not any(quoted for _, quoted in surplus)
-            and (self.width == 1 or not any(has_hindi(cell) for cell, _ in cells[: self.width - 1]))
-        ):
-            # A sentence in the last column has commas of its own, and nobody quoted it.
-            cells[self.width - 1 :] = [(self.delimiter.join(cell for cell, _ in surplus), False)]
-        return cells
-
-    def values(self, row: str) -> list[str]:
-        return [_value(cell, quoted) for cell, quoted in self.cells(row)]
+_SHARE_OF_WORDS_REPEATED = 0.7
 
 
 class Delimited(NamedTuple):
     """`unread` are the other columns with Hindi in them, and `labels` those a lexicon enters."""
 
-    shape: Shape
+    table: Table
     columns: Sequence[int]
     unread: Sequence[int] = ()
     labels: Sequence[int] = ()
-    may_be_word_list: bool = False
+    are_words: bool = False
 
-    @property
-    def description(self) -> str:
-        names = listed([self.shape.name_of(column) for column in self.columns])
-        unread = [self.shape.name_of(column) for column in self.unread]
-        return (
-            f"{_KINDS.get(self.shape.delimiter, 'a table')}, with the text in "
-            f"column{'s' * (len(self.columns) > 1)} {names}"
-            + (f" (not in {listed(unread, 'or')})" if unread else "")
+    def layout(self) -> Layout:
+        read, unread = (list(map(self.table.name_of, each)) for each in (self.columns, self.unread))
+        kind = _KINDS.get(self.table.delimiter, "a table")
+        return Layout(
+            f"{kind}, with the text in {described('column', read, unread)}", self._records
         )
 
-    def records(self, lines: Iterable[Line], reject: Reject) -> Iterator[Record]:
-        for number, line in whole_rows(lines, self.shape.delimiter):
+    def _records(self, file: InputFile) -> Iterator[Record]:
+        table = self.table
+        for number, line in whole_rows(file.lines(), table.delimiter):
             row = line.rstrip("\r\n")
-            if number < self.shape.first_line or self._is_comment_or_heading(row):
+            if number < table.first_line or self._is_comment_or_heading(row):
                 yield Record(number, [line])
-                continue
-            cells = self.shape.cells(row)
-            if self._misfits(cells):
-                reject(
-                    number,
-                    f"this row has {len(cells)} cell{'s' * (len(cells) > 1)} where the table has "
-                    f"{self.shape.width}, so it is left as it is",
-                )
+            elif self._misfits(cells := table.cells(row)):
+                size = "1 cell" if len(cells) == 1 else f"{len(cells)} cells"
+                cause = f"this row has {size} where the table has {table.width}"
+                file.reject(f"{cause}, so it is left as it is", number)
                 yield Record(number, [line])
-                continue
-            parts: list[str | Text] = []
-            for index, (cell, quoted) in enumerate(cells):
-                parts += self._parts(number, cell, quoted) if index in self.columns else [cell]
-                parts.append(self.shape.delimiter)
-            parts[-1] = line[len(row) :]
-            labels = [_value(*cells[index]) for index in self.labels if index < len(cells)]
-            yield Record(number, parts, list(filter(has_hindi, labels)))
+            else:
+                parts: list[str | Text] = []
+                for index, (cell, quoted) in enumerate(cells):
+                    is_read = index in self.columns
+                    parts += self._parts(number, cell, quoted=quoted) if is_read else [cell]
+                    parts.append(table.delimiter)
+                parts[-1] = line[len(row) :]
+                labels = [cells[index][0] for index in self.labels if index < len(cells)]
+                yield Record(number, parts, list(filter(has_hindi, labels)))
 
     def _is_comment_or_heading(self, row: str) -> bool:
         """A heading comes again where files were joined."""
-        delimiter, _, heading, _ = self.shape
-        if row.startswith("# ") and delimiter not in row:
+        delimiter, heading = self.table.delimiter, self.table.heading
+        if row.startswith("# ") and (delimiter == " " or delimiter not in row):
             return True
         return bool(heading) and heading[0] in row and split_cells(row, delimiter) == heading
 
     def _misfits(self, cells: list[tuple[str, bool]]) -> bool:
         """Whether the row's Hindi may not be where the columns say."""
-        width = self.shape.width
         if len(cells) <= max(self.columns):
             return any(has_hindi(cell) for cell, _ in cells[: min(self.columns)])
-        if not any(cell.strip() for cell, _ in cells[width:]):
+        if not any(cell.strip() for cell, _ in cells[self.table.width :]):
             return False
-        return any(has_hindi(cell) for cell, _ in cells[max(self.columns) + 1 :]) or (
-            self.shape.delimiter != "\t"
-        )
+        is_shifted = any(has_hindi(cell) for cell, _ in cells[max(self.columns) + 1 :])
+        return is_shifted or self.table.delimiter not in "\t "
 
-    def _parts(self, number: int, cell: str, quoted: bool) -> list[str | Text]:
+    def _parts(self, number: int, cell: str, *, quoted: bool) -> list[str | Text]:
         if quoted:
-            opening, closing = cell.index('"') + 1, cell.rindex('"')
-            text = cell[opening:closing].replace('""', '"')
-            return [cell[:opening], *padded(number, text, _doubling_quotes), cell[closing:]]
-        delimiter = self.shape.delimiter
-        if delimiter in cell:
-            return padded(number, cell, on_one_line)
-        return padded(number, cell, functools.partial(_quoted_if_needed, delimiter, '"' in cell))
+            return parts_of(number, cell, [(cell.index('"') + 1, cell.rindex('"'))], QUOTED)
+        if (delimiter := self.table.delimiter) == " ":
+            return parts_of(number, cell, [(0, len(cell))], ONE_FIELD)
+        # A cell that has these marks with no quoting may go on so.
+        needs_quoting = delimiter + '"' if delimiter in ",;" and '"' not in cell else delimiter
+        syntax = _unquoted("" if delimiter in cell else needs_quoting)
+        return parts_of(number, cell, [(0, len(cell))], syntax)
 
 
-def _value(cell: str, quoted: bool) -> str:
-    return (cell.strip()[1:-1].replace('""', '"') if quoted else cell).strip()
+@functools.cache
+def _unquoted(needs_quoting: str) -> Syntax:
+    return Syntax(functools.partial(_quoted_if_any, needs_quoting))
 
 
-def _doubling_quotes(text: str) -> str:
-    return text.replace('"', '""')
+def _quoted_if_any(marks: str, text: str) -> str:
+    return f'"{QUOTED.encode(text)}"' if any(mark in text for mark in marks) else text
 
 
-def _quoted_if_needed(delimiter: str, had_bare_quotes: bool, text: str) -> str:
-    text = on_one_line(text)
-    if delimiter in text or ('"' in text and delimiter in ",;" and not had_bare_quotes):
-        return f'"{_doubling_quotes(text)}"'
-    return text
+def with_text_column(table: Table, file: InputFile, *, is_certain: bool) -> Delimited | None:
+    columns = table.columns()
+    chosen = text_columns(columns)
+    has_ids = any(column.has_ids for column in columns)
+    if not chosen and (is_certain or has_ids):
+        cause = "is a table, but no column of its first rows holds Hindi"
+        raise file.refusal(cause, "column", "layout text")
+    is_ljspeech = _is_ljspeech(table, columns, chosen)
+    has_phrases = any(columns[i].has_sentences or columns[i].has_phrases for i in chosen)
+    are_words = not (has_phrases or has_ids or is_ljspeech)
+    if len(chosen) > 1 and not is_ljspeech:
+        if not are_words:
+            names = listed(list(map(table.name_of, chosen)), "or")
+            cause = f"is a table, but the text could be in column {names}"
+            raise file.refusal(cause, "column", "layout text")
+        chosen = chosen[:1]
+    unread = [i for i, column in enumerate(columns) if column.is_hindi and i not in chosen]
+    labels = [i for i in unread if not table.heading or columns[i].name in headings.WORD]
+    return Delimited(table, chosen, unread, labels, are_words) if chosen else None
+
+
+def _is_ljspeech(table: Table, columns: list[Column], chosen: list[int]) -> bool:
+    """Whether each sentence stands as it was written, and then again with its numbers in words."""
+    if table.heading or len(chosen) != 2:
+        return False
+    if table.delimiter == "|" and chosen[0] > 0:
+        return True
+    first, second = (columns[index] for index in chosen)
+    rows = [
+        (set(one.split()), set(other.split()))
+        for one, other in zip(first.values, second.values, strict=False)
+    ]
+    repeated = sum(len(one & other) / min(len(one), len(other)) for one, other in rows)
+    return first.has_sentences and repeated >= _SHARE_OF_WORDS_REPEATED * len(rows)

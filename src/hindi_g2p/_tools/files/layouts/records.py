@@ -1,57 +1,146 @@
 """What every layout gives: records, in which only the texts are to be read or changed."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
-from hindi_g2p._tools.files.inputs import Line
+from hindi_g2p._tools.files.cells import NON_SPEECH
+from hindi_g2p._tools.files.inputs import InputFile
 
-# Told the line and the cause when a record does not fit the layout.
-Reject = Callable[[int, str], None]
+# What a program fills in: %1$d, %(name)s, {name}, {{ name }}, ${name} and {% tag %}.
+PLACEHOLDER = (
+    r"%(?:\d+\$|\(\w+\))?[-+#,0-9.]*l{0,2}[@dfisu](?![A-Za-z])|%%"
+    r"|[$%]?\{\{? *[A-Za-z0-9_.:,$| -]*\}\}?|\{%[^{}]*%\}"
+)
+LINE_BREAK = r"(?<![ \t])[ \t]*[\r\n]\s*"
+
+
+class Syntax(NamedTuple):
+    """How a layout writes its text. The patterns have no groups, and what they match stays.
+
+    What is `kept` ends one text and begins another. A text reads on through its `tags`, and
+    through its `breaks` as through a space. If it `is_literal`, it has no markup but these.
+    """
+
+    encode: Callable[[str], str] = str
+    decode: Callable[[str], str] = str
+    kept: str = ""
+    tags: str = ""
+    breaks: str = ""
+    is_literal: bool = False
+    is_text: Callable[[str], bool] = bool
+
+
+def _doubled(text: str) -> str:
+    return text.replace('"', '""')
+
+
+def _undoubled(text: str) -> str:
+    return text.replace('""', '"')
+
+
+def _joined(text: str) -> str:
+    return "_".join(text.split()) or "<unk>"
+
+
+QUOTED = Syntax(_doubled, _undoubled)
+# Where spaces part the fields, a text must remain one.
+ONE_FIELD = Syntax(_joined, kept=NON_SPEECH)
+
+
+class Mark(NamedTuple):
+    """A tag that stood before the character at `offset`, or a break that stood for it."""
+
+    offset: int
+    written: str
+    is_break: bool
 
 
 class Text(NamedTuple):
-    """`encode` writes what replaces the text as the layout needs it, with any quotes or escapes."""
-
     line: int
     text: str
-    encode: Callable[[str], str]
+    syntax: Syntax = Syntax()
+    marks: Sequence[Mark] = ()
+
+    def rewritten(self, stretches: Sequence[str]) -> str:
+        """Takes what is to stand before, between and after the marks."""
+        parts, after = list[str](), stretches[-1]
+        for mark, before in zip(reversed(self.marks), reversed(stretches[:-1]), strict=True):
+            if after.startswith(" ") and (mark.is_break or self.text.endswith(" ", 0, mark.offset)):
+                before, after = before + " ", after[1:]
+            parts += self.syntax.encode(after), mark.written
+            after = before.rstrip(" ") if mark.is_break else before
+        return self.syntax.encode(after) + "".join(reversed(parts))
 
 
 class Record(NamedTuple):
     """`parts` are a stretch of the file in order; the strings among them stay as they are.
 
-    `labels` are other Hindi words of the record, such as a speaker's name.
+    `labels` are other Hindi words of the record, such as a speaker's name. `noises` are its marks
+    for what is not speech.
     """
 
     line: int
     parts: Sequence[str | Text]
     labels: Sequence[str] = ()
+    noises: Sequence[str] = ()
+    is_cue: bool = False
 
     def texts(self) -> list[Text]:
         return [part for part in self.parts if isinstance(part, Text)]
 
-    def rewritten(self, convert: Callable[[Text], str]) -> str:
-        return "".join(
-            [part if isinstance(part, str) else part.encode(convert(part)) for part in self.parts]
-        )
+    def rewritten(self, rewrite: Callable[[Text], str]) -> str:
+        written = "".join([part if isinstance(part, str) else rewrite(part) for part in self.parts])
+        if self.is_cue:  # A line with nothing left in it would end the cue.
+            return "".join(line for line in written.splitlines(keepends=True) if line.strip("\r\n"))
+        return written
 
 
-class Layout(Protocol):
-    @property
-    def description(self) -> str:
-        """What was recognised, in a phrase for the user."""
+class Layout(NamedTuple):
+    """The `records` together hold every character of the file."""
 
-    def records(self, lines: Iterable[Line], reject: Reject) -> Iterator[Record]:
-        """Records that together hold every character of the lines."""
+    description: str
+    records: Callable[[InputFile], Iterator[Record]]
 
 
-def padded(line: int, text: str, encode: Callable[[str], str]) -> list[str | Text]:
-    """The text between the white space at its ends, which stays as it is."""
-    if not (core := text.strip()):
-        return [text]
-    start = text.index(core)
-    return [text[:start], Text(line, core, encode), text[start + len(core) :]]
+def parts_of(
+    line: int, written: str, spans: Iterable[tuple[int, int]], syntax: Syntax
+) -> list[str | Text]:
+    """A stretch of the file that begins on `line`, with text in the given spans."""
+    parts: list[str | Text] = []
+    done = counted = 0
+    for start, end in _between_kept(written, spans, syntax) if syntax.kept else spans:
+        if syntax.is_text(core := written[start:end].strip()):
+            start = written.index(core, start)
+            line, counted = line + written.count("\n", counted, start), start
+            parts += written[done:start], _text(line, core, syntax)
+            done = start + len(core)
+    return [*parts, written[done:]]
 
 
-def on_one_line(text: str) -> str:
-    return " ".join(text.splitlines())
+def _between_kept(
+    written: str, spans: Iterable[tuple[int, int]], syntax: Syntax
+) -> Iterator[tuple[int, int]]:
+    pattern = re.compile(f"({syntax.tags or '(?!)'})|{syntax.kept}")
+    for start, end in spans:
+        first = start
+        for found in pattern.finditer(written[first:end]):
+            if not found[1]:
+                yield start, first + found.start()
+                start = first + found.end()
+        yield start, end
+
+
+def _text(line: int, written: str, syntax: Syntax) -> Text:
+    if not syntax.tags and not syntax.breaks:
+        return Text(line, syntax.decode(written), syntax)
+    text, *rest = re.split(f"({syntax.tags or '(?!)'})|({syntax.breaks or '(?!)'})", written)
+    text, marks = syntax.decode(text), []
+    for tag, line_break, stretch in zip(rest[::3], rest[1::3], rest[2::3], strict=True):
+        if tag:
+            marks.append(Mark(len(text), tag, is_break=False))
+        else:
+            text += "" if text.endswith(" ") else " "
+            marks.append(Mark(len(text) - 1, line_break, is_break=True))
+        text += syntax.decode(stretch)
+    return Text(line, text, syntax, marks)

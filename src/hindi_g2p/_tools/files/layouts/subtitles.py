@@ -1,92 +1,88 @@
-"""SubRip (SRT) and WebVTT subtitles.
+"""Subtitles: SubRip (SRT), WebVTT and SubViewer (SBV), and the tags that cues have.
 
 Lines are classified, and never parsed and written anew, so that cue numbers, times, settings and
 tags stay exactly as they were, and a file of any length can be streamed.
 """
 
 import functools
-import html
 import itertools
 import re
-from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from collections.abc import Iterator
 
-from hindi_g2p._tools.files.cells import has_hindi
-from hindi_g2p._tools.files.inputs import Line
-from hindi_g2p._tools.files.layouts.records import Record, Reject, Text, on_one_line, padded
+from hindi_g2p._tools.files.cells import HINDI, has_hindi
+from hindi_g2p._tools.files.inputs import InputFile
+from hindi_g2p._tools.files.layouts import markup
+from hindi_g2p._tools.files.layouts.records import LINE_BREAK, Layout, Record, Syntax, parts_of
 
 _TIME = r"-?(?:\d+:)?\d+:\d+(?:[,.:]\d+)?"
-_TIMING = re.compile(rf"\s*{_TIME}\s*(?:--?>|[–—]>|→)\s*{_TIME}")
-_TAG = re.compile(r"(</?[A-Za-z][^<>]*>|<\d+:[\d:.]+>|\{\\[^{}]*\})")
+_TIMING = re.compile(rf"\s*{_TIME}(?:\s*(?:--?>|[–—]>|→)\s*|(?<=\.\d\d\d),|(?<=\.\d\d),){_TIME}")
+# A cue's text may have "10:30 -> 11:30", but hardly times with seconds and their fractions.
+_EXACT = re.compile(r"\s*-?\d+:\d+(?::\d+[,.:]\d|[,.]\d|:\d+\s*-->)")
 _VTT_BLOCK = re.compile(r"\ufeff?(?:WEBVTT|NOTE|STYLE|REGION)(?:\s|\Z)")
 _LINES_BEFORE_FIRST_TIMING = 3
+_TAG = rf"</?[A-Za-z][^<>\r\n]*>|<\d+:[\d:.]+>|\{{(?:\\[^{{}}]*|[^{{}}{HINDI}]*)\}}"
 
 
-class Subtitles(NamedTuple):
-    is_webvtt: bool
-
-    @property
-    def description(self) -> str:
-        return "WebVTT subtitles" if self.is_webvtt else "SRT subtitles"
-
-    def records(self, lines: Iterable[Line], reject: Reject) -> Iterator[Record]:
-        """The lines of one cue's text make one record."""
-        cue: list[str | Text] = []
-        first, in_cue, in_note, after_blank = 1, False, False, True
-        ended = itertools.chain(lines, [(0, "")])
-        for (number, line), (_, following) in itertools.pairwise(ended):
-            if not line.strip():
-                is_text = in_cue = in_note = False
-            elif _TIMING.match(line):
-                is_text, in_cue, in_note = False, True, False
-            elif _TIMING.match(following) and (not in_cue or line.strip().isdecimal()):
-                is_text = False  # The cue's number or name.
-            else:
-                in_note |= self.is_webvtt and after_blank and bool(_VTT_BLOCK.match(line))
-                # Players show text after a stray blank line, but not a cue with a broken time.
-                is_text = in_cue or (not in_note and has_hindi(line) and "-->" not in line)
-                if not is_text and not in_note and "-->" in line:
-                    reject(number, "these are not the times of a cue; the line is left as it is")
-            after_blank = not line.strip()
-            if is_text:
-                first = first if cue else number
-                cue += self._parts(number, line)
-                continue
-            if cue:
-                yield Record(first, cue)
-                cue = []
-            yield Record(number, [line])
-        if cue:
-            yield Record(first, cue)
-
-    def _parts(self, number: int, line: str) -> list[str | Text]:
-        decode = html.unescape if self.is_webvtt else str
-        body = line.rstrip("\r\n")
-        stretches = _TAG.split(body)
-        if len(stretches) == 1:
-            encode = functools.partial(self._encode_line, line[len(body) :])
-            return [Text(number, decode(body), encode)]
-        parts: list[str | Text] = []
-        for index, stretch in enumerate(stretches):
-            parts += [stretch] if index % 2 else padded(number, decode(stretch), self._encode)
-        return [*parts, line[len(body) :]]
-
-    def _encode(self, text: str) -> str:
-        return on_one_line(html.escape(text, quote=False) if self.is_webvtt else text)
-
-    def _encode_line(self, line_end: str, text: str) -> str:
-        """A line with nothing left in it is taken out, since a blank line would end the cue."""
-        return self._encode(text) + line_end if text.strip() else ""
+def _cue_syntax(tags: str, breaks: str, kept: str = "(?!)") -> Syntax:
+    """A line that begins with a dash is another speaker's, and so another text."""
+    turn = rf"(?:{breaks})(?=(?:{tags}| )*[-‐–—])"
+    return Syntax(kept=f"{turn}|{kept}", tags=tags, breaks=breaks, is_literal=True)
 
 
-def text_of_cue(record: Record) -> str:
-    """A cue's text on one line, without its tags."""
-    written = _TAG.sub("", record.rewritten(lambda text: text.text))
-    return " ".join(html.unescape(written).split())
+# After {\p1} comes a drawing.
+_DRAWING = r"\{[^{}]*\\p[1-9][^{}]*\}"
+ASS = _cue_syntax(rf"(?!{_DRAWING})\{{[^{{}}]*\}}", r"\\[Nnh]", kept=_DRAWING + "[^{]*")
+MICRODVD = _cue_syntax(_TAG, r"\|")
+_SRT = _cue_syntax(_TAG, rf"{LINE_BREAK}|\\[Nnh]|\[br\]", kept=r"&#?\w+;")
+_VTT = _cue_syntax(_TAG, f"{LINE_BREAK}|&nbsp;", markup.ENTITY)._replace(encode=markup.escaped)
+_KINDS = {"srt": ("SRT", _SRT), "sbv": ("SBV", _SRT), "vtt": ("WebVTT", _VTT)}
+NAMES = tuple(_KINDS)
 
 
-def recognise(opening: list[Line]) -> Subtitles | None:
-    lines = [line for _, line in opening if line.strip()][:_LINES_BEFORE_FIRST_TIMING]
+def recognise(file: InputFile) -> str | None:
+    lines = [line for line in file.opening if line.strip()]
     if lines and lines[0].startswith("WEBVTT"):
-        return Subtitles(is_webvtt=True)
-    return Subtitles(is_webvtt=False) if any(map(_TIMING.match, lines)) else None
+        return "vtt"
+    is_named_so = file.suffix in (*NAMES, "sub")
+    for line in lines if is_named_so else lines[:_LINES_BEFORE_FIRST_TIMING]:
+        if (timing := _TIMING.match(line)) and (_EXACT.match(line) or not has_hindi(line)):
+            return "srt" if re.search("[>→]", timing[0]) else "sbv"
+    return None
+
+
+def layout(name: str, file: InputFile) -> Layout:
+    kind, syntax = _KINDS[name]
+    return Layout(f"{kind} subtitles", functools.partial(_records, syntax))
+
+
+def _records(syntax: Syntax, file: InputFile) -> Iterator[Record]:
+    """The lines of one cue's text make one record."""
+    classified = _classified(file, is_webvtt=syntax is _VTT)
+    for is_text, group in itertools.groupby(classified, key=lambda line: line[0]):
+        _, numbers, lines = zip(*group, strict=True)
+        written = "".join(lines)
+        spans = [(0, len(written))] if is_text else []
+        yield Record(numbers[0], parts_of(numbers[0], written, spans, syntax), is_cue=is_text)
+
+
+def _classified(file: InputFile, *, is_webvtt: bool) -> Iterator[tuple[bool, int, str]]:
+    """Whether each line is a cue's text, with its number and itself."""
+    in_cue, in_note, after_blank = False, False, True
+
+    def is_timing(line: str) -> bool:
+        return bool(_TIMING.match(line) and (not in_cue or _EXACT.match(line)))
+
+    ended = itertools.chain(file.lines(), [(0, "")])
+    for (number, line), (_, following) in itertools.pairwise(ended):
+        # In WebVTT only an empty line ends a cue.
+        is_blank, is_text = not line.strip("\r\n" if is_webvtt and in_cue else None), False
+        if is_blank or is_timing(line):
+            in_cue, in_note = not is_blank, False
+        elif not is_timing(following) or (in_cue and not line.strip().isdecimal()):
+            in_note |= is_webvtt and after_blank and bool(_VTT_BLOCK.match(line))
+            # Players show text after a stray blank line, but not a cue with a broken time.
+            is_text = in_cue or (not in_note and has_hindi(line) and "-->" not in line)
+            if not is_text and not in_note and "-->" in line:
+                file.reject("these are not the times of a cue; the line is left as it is", number)
+        after_blank = is_blank
+        yield is_text, number, line

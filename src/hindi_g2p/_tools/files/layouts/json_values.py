@@ -1,0 +1,145 @@
+"""JSON Lines, such as the manifests of NeMo and Lhotse, and single JSON documents.
+
+Records have their text in one field. Of a map or a list, every Hindi value is read.
+A field is named by its keys from the top, joined by dots; arrays add nothing to the name.
+"""
+
+import functools
+import json
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from hindi_g2p._tools.files import headings
+from hindi_g2p._tools.files.cells import has_hindi
+from hindi_g2p._tools.files.columns import Column, described, listed, text_columns
+from hindi_g2p._tools.files.inputs import InputFile
+from hindi_g2p._tools.files.layouts.records import PLACEHOLDER, Layout, Record, Syntax, parts_of
+
+_STRING = r'"[^"\\]*(?:\\.[^"\\]*)*"'
+_TOKEN = re.compile(rf"({_STRING})(\s*:)?|[{{}}]")
+_BEFORE_A_STRING = r"(?:[\s\[\],]|[-+.\deE]|true|false|null)*"
+_OPENS_AS_JSON = re.compile(
+    rf"\s*(?:\[{_BEFORE_A_STRING})?\{{\s*{_STRING}\s*:"
+    rf"|\s*\[{_BEFORE_A_STRING}{_STRING}\s*(?:,\s*[-\d\"\[{{tfn]|\]\s*(?:[\[\],]|\Z))"
+)
+_NOT_DATA = ("//", "#", "```")
+_encode = json.JSONEncoder(ensure_ascii=False).encode
+
+
+def _escaped(text: str) -> str:
+    return _encode(text)[1:-1]
+
+
+def _unescaped(written: str) -> str:
+    return str(json.loads(f'"{written}"')) if "\\" in written else written
+
+
+_IN_A_FIELD = Syntax(_escaped, _unescaped, PLACEHOLDER)
+# Maps hold the messages of programs, whose tags must stay.
+_IN_A_MAP = _IN_A_FIELD._replace(is_literal=True)
+
+
+class _String(NamedTuple):
+    field: str
+    value: str
+    span: tuple[int, int]
+
+
+def is_json(file: InputFile) -> bool:
+    opening = "".join(_data_lines(file))
+    is_named_so = file.suffix in ("json", "jsonl") and opening.lstrip().startswith(("{", "["))
+    return is_named_so or _OPENS_AS_JSON.match(opening) is not None
+
+
+def layout(file: InputFile, wanted: Sequence[str]) -> Layout:
+    """A document that spans lines is one record, and so is held in memory."""
+    lines = _data_lines(file)
+    valid = [line.startswith(("{", "[")) and not _fault_in(line) for line in lines]
+    is_document = not any(valid[:1]) and 2 * sum(valid) < len(valid)
+    values = defaultdict[str, list[str]](list)
+    for text in [file.whole()] if is_document else lines:
+        for field, value, _ in _strings(text):
+            values[field] += [value] if value.strip() else []
+    if wanted and not set(wanted) & set(values):
+        known = f"; its text fields are {listed(list(map(repr, values)))}" if values else ""
+        raise file.refusal(f"has no text field {wanted[0]!r}{known}")
+    columns = {field: Column(field.rpartition(".")[2], each) for field, each in values.items()}
+    is_one_value = is_document or (len(lines) == 1 and file.suffix not in ("jsonl", "ndjson"))
+    fields = wanted or _text_fields(columns, file, is_one_value=is_one_value)
+    unread = [repr(field) for field in columns if columns[field].is_hindi and field not in fields]
+    place = f"the {described('field', list(map(repr, fields)), unread)}" if fields else ""
+    kind = "JSON" if is_document or (is_one_value and not fields) else "JSON Lines"
+    records = functools.partial(_records, fields, is_document=is_document)
+    return Layout(f"{kind}, with the text in {place or 'every Hindi value'}", records)
+
+
+def _text_fields(columns: dict[str, Column], file: InputFile, *, is_one_value: bool) -> list[str]:
+    """The field of the records' text, or none if these are maps or lists, and no records."""
+    chosen = [list(columns)[index] for index in text_columns(list(columns.values()))]
+    hindi = [column for column in columns.values() if column.is_hindi]
+    is_repeated = any(len(column.values) > 1 for column in hindi)
+    if len(chosen) == 1 and columns[chosen[0]].name in headings.SENTENCE:
+        is_record = is_repeated or all(headings.is_known(column.name) for column in hindi)
+        return chosen if is_record or not is_one_value else []
+    if hindi and (is_one_value or chosen == [""] or not _share_keys(columns, file)):
+        return []
+    if len(chosen) > 1:
+        names = listed(list(map(repr, chosen)), "or")
+        raise file.refusal(f"is JSON, but the text could be in {names}", "field")
+    if not chosen:
+        raise file.refusal("is JSON, but no field of its first records holds Hindi", "field")
+    return chosen
+
+
+def _share_keys(columns: dict[str, Column], file: InputFile) -> bool:
+    """Whether the lines are records, and not each a map from its own id to a text."""
+    return len(_data_lines(file)) == 1 or any(len(each.values) > 1 for each in columns.values())
+
+
+def _records(fields: Sequence[str], file: InputFile, *, is_document: bool) -> Iterator[Record]:
+    lines: Iterable[tuple[int, str]] = [(1, file.whole())] if is_document else file.lines()
+    for number, line in lines:
+        if line.strip() and (fault := _fault_in(line)):
+            file.reject(f"not valid JSON: {fault[1]}; it is left as it is", number + fault[0])
+            yield Record(number, [line])
+            continue
+        strings = list(_strings(line))
+        spans = [s.span for s in strings if (s.field in fields if fields else has_hindi(s.value))]
+        if not spans and (missed := [each.field for each in strings if has_hindi(each.value)]):
+            cause = f"there is no text in {fields[0]!r}, and the Hindi in {missed[0]!r} is left"
+            file.reject(f"{cause} as it is; several fields can be read", number, "field")
+        yield Record(number, parts_of(number, line, spans, _IN_A_FIELD if fields else _IN_A_MAP))
+
+
+def _data_lines(file: InputFile) -> list[str]:
+    return [line for line in file.opening if line.strip() and not line.startswith(_NOT_DATA)]
+
+
+def _fault_in(text: str) -> tuple[int, str] | None:
+    """How many lines down the text stops being JSON, and why."""
+    try:
+        json.loads(text.lstrip("\ufeff").rstrip(), parse_int=str)
+    except json.JSONDecodeError as error:
+        return error.lineno - 1, f"{error.msg.removesuffix(' at')} at column {error.colno}"
+    except RecursionError:
+        return 0, "it is nested too deeply"
+    return None
+
+
+def _strings(text: str) -> Iterator[_String]:
+    """The string values of valid JSON with their places, which the json module does not give."""
+    keys: list[str] = []
+    for token in _TOKEN.finditer(text):
+        if not token[1]:
+            keys = [*keys, ""] if token[0] == "{" else keys[:-1]
+            continue
+        try:
+            value = _unescaped(token[1][1:-1])
+        except json.JSONDecodeError:
+            return  # The opening of a file is looked at before it is validated.
+        if token[2]:
+            keys[-1:] = [value]
+        else:
+            yield _String(".".join(keys), value, (token.start() + 1, token.end(1) - 1))

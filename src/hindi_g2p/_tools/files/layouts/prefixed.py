@@ -1,0 +1,129 @@
+"""The layouts that have a prefix on each line, such as an id or times, and then text."""
+
+import functools
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from hindi_g2p._tools.files.cells import NON_SPEECH, has_hindi
+from hindi_g2p._tools.files.inputs import InputFile
+from hindi_g2p._tools.files.layouts import subtitles
+from hindi_g2p._tools.files.layouts.records import ONE_FIELD, Layout, Record, Syntax, parts_of
+
+
+class Form(NamedTuple):
+    """The one group in `line` is the text. `other` begins a line that has none.
+
+    A file is in this form if it has the `sign`, and most of its lines fit.
+    """
+
+    description: str
+    line: str
+    syntax: Syntax
+    sign: str = ""
+    other: str = "(?!)"
+
+
+def _escaped(text: str) -> str:
+    return text.replace("\\", "\\\\").replace('"', '\\"')
+
+
+def _unescaped(text: str) -> str:
+    return re.sub(r'\\(["\\])', r"\1", text)
+
+
+_SPEECH = Syntax(kept=NON_SPEECH)
+_SECONDS = r"\d+(?:\.\d+)?"
+_TIME = r"\d+:\d\d(?::\d\d)?(?:[.,:]\d+)?"
+_EXACT_TIME = r"(?:\d+:)?\d+:\d\d[.,]\d+|0?0:\d\d:\d\d"
+_TO = r" *(?:--?>|-|–|→|,) *"
+_STAMP = rf"\[ *(?:{_TIME}|{_SECONDS}s|{_SECONDS}(?= *--?>))(?:{_TO}(?:{_TIME}|{_SECONDS}s?))? *\]"
+_BARE_STAMP = rf"(?:{_EXACT_TIME})(?:{_TO}{_TIME})?(?!\S)"
+_WORD_TIME = rf"<{_TIME}>|{_STAMP}"
+# The fields of an event before its text. A file's Format line may give another number.
+_EVENT_FIELDS = "(?:[^,]*,){9}"
+
+FORMS = {
+    "festvox": Form(
+        "Festvox prompts, with an utterance id before each text",
+        r'\s*\(\s*[A-Za-z0-9_./-]+\s+"(.*)"\s*\)\s*',
+        Syntax(_escaped, _unescaped),
+    ),
+    "ass": Form(
+        "ASS or SSA subtitles",
+        rf"\s*Dialogue:{_EVENT_FIELDS}(.*)",
+        subtitles.ASS,
+        sign=r"(?im)^\s*(?:\[Script Info\]|Dialogue:[^,]*, *\d+:\d\d:)",
+        other=r"(?!\s*Dialogue:)",
+    ),
+    "microdvd": Form("MicroDVD subtitles", r"\{\d+\}\{\d*\}(.*)", subtitles.MICRODVD),
+    "lrc": Form(
+        "LRC lyrics or Whisper's lines, with times before each text",
+        rf"\s*(?:(?:{_STAMP} *)+|{_BARE_STAMP})(.*)",
+        Syntax(kept=NON_SPEECH, tags=_WORD_TIME, is_literal=True),
+        other=r"\s*\[[A-Za-z#]+:.*\]",
+    ),
+    "ctm": Form(
+        "CTM, with times before each word",
+        rf"\s*\S+\s+[!-~]+\s+{_SECONDS}\s+{_SECONDS}\s+(\S+)(?:\s+[!-~]+)*\s*",
+        ONE_FIELD,
+        sign=r"\d\.\d",
+        other=";;",
+    ),
+    "stm": Form(
+        "STM, with a speaker and times before each text",
+        rf"\s*[!-~]+\s+[!-~]+\s+\S+\s+{_SECONDS}\s+{_SECONDS}(?:\s+<\S*>)?(?!\S)(.*)",
+        _SPEECH,
+        sign=r"\d\.\d",
+        other=";;",
+    ),
+    # Almost any line fits, so `kaldi.py` looks at the ids to tell.
+    "kaldi": Form(
+        "Kaldi text, with an utterance id before each transcript",
+        r"\s*(?:[!-~]+|(?=\S*[0-9_])\S+)(?!\S)(.*)",
+        _SPEECH,
+        sign="(?!)",
+    ),
+}
+NAMES = tuple(FORMS)
+
+
+def recognise(file: InputFile) -> str | None:
+    """The name of the form that the file is in. Lines with Hindi decide, if there are any."""
+    for name, form in FORMS.items():
+        if re.search(form.sign, "".join(file.opening)):
+            lines = [
+                line for line in file.opening if line.strip() and not re.match(form.other, line)
+            ]
+            lines, pattern = list(filter(has_hindi, lines)) or lines, _pattern(form, file)
+            fitting = sum(bool(pattern.fullmatch(line.rstrip("\r\n"))) for line in lines)
+            if 2 * fitting > len(lines) or (form.sign and not lines):
+                return name
+    return None
+
+
+def layout(name: str, file: InputFile) -> Layout:
+    form = FORMS[name]
+    return Layout(form.description, functools.partial(_records, form))
+
+
+def _pattern(form: Form, file: InputFile) -> re.Pattern[str]:
+    formats = (line for line in file.opening if re.fullmatch(r"Format:.*, *Text\s*", line))
+    commas = next((line.count(",") for line in formats), 9)
+    return re.compile(form.line.replace(_EVENT_FIELDS, f"(?:[^,]*,){{{commas}}}"))
+
+
+def _records(form: Form, file: InputFile) -> Iterator[Record]:
+    pattern, other, noise = _pattern(form, file), re.compile(form.other), re.compile(NON_SPEECH)
+    for number, line in file.lines():
+        body = line.rstrip("\r\n")
+        if form is FORMS["kaldi"] and body != line:
+            line = body + "\n"  # Kaldi refuses a carriage return.
+        if not other.match(body) and (found := pattern.fullmatch(body)):
+            parts = parts_of(number, line, [found.span(1)], form.syntax)
+            yield Record(number, parts, noises=noise.findall(found[1]))
+            continue
+        if has_hindi(body) and not other.match(body):
+            kind = form.description.partition(",")[0]
+            file.reject(f"this line is not in the form of {kind}; it is left as it is", number)
+        yield Record(number, [line])

@@ -1,0 +1,29 @@
+"""Files that plainly have a structure, but none that is read here."""
+
+import re
+
+from hindi_g2p._tools.files.inputs import InputFile
+
+_COMMENTS = r"\A(?:\s*(?:[#;!].*|//.*|/\*.*\*/|---|\[[\w. -]+\])[\r\n])*\s*"
+_SETTING = r'"?[A-Za-z][\w.-]+"? *= *\S.*\s+'
+_EXPORT = "export its texts as CSV or JSON"
+# What a file is, the suffixes and the opening that show it, and what to do with it.
+_KINDS = (
+    ("a gettext catalog (PO)", "po pot", r'(?m)^msgid(?:_plural)? +".*\s+(?:".*\s+)*msg', _EXPORT),
+    ("YAML", "yaml yml", _COMMENTS + r"(?:%YAML|[a-z][\w-]*: *[\r\n]+ +[\w-]+:\s)", _EXPORT),
+    (
+        "a file of keys and values",
+        "cfg conf ftl ini properties strings toml",
+        _COMMENTS + _SETTING * 2,
+        _EXPORT,
+    ),
+    ("a TeX document", "tex", r"(?m)^\\documentclass\b", "convert it to plain text"),
+    ("a Praat file but no TextGrid", "", r'\A(?:File type = "oo|"Praat )', "save it as a TextGrid"),
+    ("source code", "c cpp cs css go java js kt php py rb rs sh sql swift ts", r"\A#!/", _EXPORT),
+)
+
+
+def refuse(file: InputFile) -> None:
+    for kind, suffixes, sign, advice in _KINDS:
+        if file.suffix in suffixes.split() or re.search(sign, "".join(file.opening), re.ASCII):
+            raise file.refusal(f"is {kind}, which is not read; {advice}", "layout text")
