@@ -143,6 +143,12 @@ def test_phones_are_escaped_as_the_file_needs():
     assert grid.endswith('\n"{}"\n'.format(wanted.replace('"', '""')))
 
 
+def test_a_comment_in_running_text_is_silent_wherever_the_file_is_cut():
+    text = "घर\n" * 9000 + "<!--\n" + "2\n" * 9000 + "-->\nलिेए\n"
+    done = invoke("text", "--layout", "text", "-f", "normalized", stdin=text)
+    assert done.stdout.split() == ["घर"] * 9000 + ["लिए"] and ":18003: 'लिेए'" in done.stderr
+
+
 def test_a_long_json_document_is_judged_whole():
     texts = {f"id{n}": "a 2" for n in range(300)} | {"last": "2 घर"}
     for indent in (None, 1):

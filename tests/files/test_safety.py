@@ -67,7 +67,16 @@ def test_output_that_is_added_to_the_input_is_not_read(tmp_path):
 
 
 @pytest.mark.parametrize("name", ["keep", "keep.gz"])
-@pytest.mark.parametrize("command", ["lexicon", "words", "text -f transcript --foreign error"])
+@pytest.mark.parametrize(
+    "command",
+    [
+        "lexicon",
+        "lexicon -f pls",
+        "words",
+        "compare -mdefault",
+        "text -f transcript --foreign error",
+    ],
+)
 def test_a_failed_run_with_no_result_keeps_the_output(tmp_path, command, name):
     done = invoke(*command.split(), "abc", "-o", keep := saved(tmp_path / name, "old"))
     assert done.returncode == 1 and "'abc'" in done.stderr and "left as it was" in done.stderr

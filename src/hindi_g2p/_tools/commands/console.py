@@ -6,8 +6,7 @@ import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from types import SimpleNamespace
-from typing import Any, BinaryIO, TextIO, cast
+from typing import BinaryIO, TextIO, cast
 
 import click
 
@@ -60,11 +59,6 @@ def cut_short(fault: Fault) -> None:
     """For damage that ends an input. What came before it is still done."""
     this_run().is_cut_short = True
     report(fault)
-
-
-@contextmanager
-def Rejections(source: str = "") -> Iterator[Any]:
-    yield SimpleNamespace(report=reporter(source), at_line=None)
 
 
 @contextmanager

@@ -10,7 +10,7 @@ import click
 from hindi_g2p._errors import G2PError
 from hindi_g2p._g2p import transcriber_of
 from hindi_g2p._tools.commands import options
-from hindi_g2p._tools.commands.console import Rejections, progress, warn, writing
+from hindi_g2p._tools.commands.console import progress, report, reporter, warn, writing
 from hindi_g2p._tools.exports.entries import gather
 from hindi_g2p._tools.exports.lexicons import FORMATS, Asked, kaldi, noise_entry
 from hindi_g2p._tools.exports.services import LEXICON_LIMITS, Envelope, is_hard
@@ -95,13 +95,13 @@ def lexicon(
     )
     source = options.chosen_source(arguments, source, layout, columns, sheet)
     document = options.open_document(source, layout, columns, sheet) if source else None
-    with Rejections(options.source_name(source)) as rejections, progress("words") as advance:
+    with progress("words") as advance:
         entries = []
         for entry in gather(
-            document.vocabulary(rejections.at_line) if document else enumerate(arguments, start=1),
+            document.vocabulary() if document else enumerate(arguments, start=1),
             transcriber,
             variants,
-            rejections.report,
+            reporter(source),
             foreign=foreign,
             is_word_list=not document or document.is_word_list,
             lookups=FORMATS[form].lookups,
@@ -140,8 +140,8 @@ def write_document(
             write_document([part], envelope, output.with_name(name))
         warn(f"wrote {names[0]}" + (f" to {names[-1]}" if names[1:] else ""))
         return
-    with writing(output) as out:
-        for piece in envelope.around(body, warn):
+    with writing(output, blank=envelope.opening + envelope.closing) as out:
+        for piece in envelope.around(body, report):
             out.write(piece)
             out.flush()
 

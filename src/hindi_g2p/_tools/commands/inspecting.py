@@ -8,7 +8,14 @@ import click
 from hindi_g2p._engine.locate import load_model, model_names
 from hindi_g2p._errors import G2PError, fault_of
 from hindi_g2p._tools.commands import options
-from hindi_g2p._tools.commands.console import Rejections, on_one_row, print_table, progress, writing
+from hindi_g2p._tools.commands.console import (
+    on_one_row,
+    print_table,
+    progress,
+    report,
+    reporter,
+    writing,
+)
 
 
 @click.command()
@@ -26,12 +33,11 @@ def explain(words: tuple[str, ...], **settings: Any) -> None:
       hindi-g2p explain --model choudhury बचपन
     """
     g2p = options.make_converter(**settings)
-    with Rejections() as rejections:
-        for index, word in enumerate(words):
-            try:
-                print(("\n" if index else "") + str(g2p.explain(word)))
-            except G2PError as error:
-                rejections.report(fault_of(error))
+    for index, word in enumerate(words):
+        try:
+            print(("\n" if index else "") + str(g2p.explain(word)))
+        except G2PError as error:
+            report(fault_of(error))
 
 
 @click.command()
@@ -150,18 +156,17 @@ def compare(
     converters = [options.make_converter(model, **style) for model in models]
     only_disagreements = bool(source) if only_disagreements is None else only_disagreements
     rows = [["word", *models]]
-    with Rejections(options.source_name(source)) as rejections:
-        with progress("words") as advance:
-            for line, word in options.numbered_words(arguments, source, column, sheet):
-                try:
-                    said = [converter.transduce(word) for converter in converters]
-                    if len(set(said)) > 1 or not only_disagreements:
-                        rows.append([on_one_row(word), *said])
-                except G2PError as error:
-                    rejections.report(fault_of(error)._replace(line=line))
-                advance()
-        with writing(output) as out:
-            print_table(rows, out)
+    with progress("words") as advance:
+        for line, word in options.numbered_words(arguments, source, column, sheet):
+            try:
+                said = [converter.transduce(word) for converter in converters]
+                if len(set(said)) > 1 or not only_disagreements:
+                    rows.append([on_one_row(word), *said])
+            except G2PError as error:
+                reporter(source)(fault_of(error)._replace(line=line))
+            advance()
+    with writing(output, blank=" ".join(rows[0])) as out:
+        print_table(rows, out)
 
 
 @click.command()

@@ -12,7 +12,6 @@ from hindi_g2p._engine.locate import load_model, model_names
 from hindi_g2p._errors import G2PError
 from hindi_g2p._g2p import G2P, transcriber_of
 from hindi_g2p._tools.commands.console import cut_short, report, this_run, warn
-from hindi_g2p._tools.files.decoding import name_of
 from hindi_g2p._tools.files.inputs import InputFile
 from hindi_g2p._tools.files.layouts import FIXED, LAYOUTS, Document
 from hindi_g2p._words.transcriber import Style, Transcriber
@@ -169,10 +168,6 @@ def chosen_source(
     if not arguments and not source and sys.stdin.isatty():
         warn("Reading standard input; end it with Ctrl-D.")
     return None if arguments else source or "-"
-
-
-def source_name(source: str | None) -> str:
-    return name_of(source) if source else ""
 
 
 def numbered_words(

@@ -1,6 +1,7 @@
 """`text`."""
 
 import itertools
+import sys
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -8,11 +9,12 @@ from typing import Any
 import click
 
 from hindi_g2p._engine.locate import load_model
-from hindi_g2p._tools.commands import options
-from hindi_g2p._tools.commands.console import progress, reporter, writing
+from hindi_g2p._tools.commands import exporting, options
+from hindi_g2p._tools.commands.console import progress, reporter
 from hindi_g2p._tools.commands.parallel import batches, in_order
 from hindi_g2p._tools.exports import ssml
 from hindi_g2p._tools.exports.conversion import TEXT_FORMATS, Converted, Converter
+from hindi_g2p._tools.exports.services import Envelope
 from hindi_g2p._tools.exports.unspoken import Unspoken
 from hindi_g2p._tools.files.inputs import Passage
 from hindi_g2p._tools.files.layouts import Document
@@ -38,16 +40,21 @@ _RECORDS_IN_A_BATCH = 500
     "Unless this is given, a transcript drops foreign text."
 )
 @click.option("--voice", type=options.TEXT, help="For SSML, the voice to name, as Azure requires.")
+@exporting.only_hard_option
+@exporting.split_option
 @options.layout
 @options.converter
 @options.jobs
 def text(
+    *,
     arguments: tuple[str, ...],
     source: str | None,
     output: Path | None,
     form: str,
     foreign: str,
     voice: str | None,
+    only_hard: bool,
+    split: str | None,
     layout: str | None,
     columns: tuple[str, ...],
     jobs: int,
@@ -69,32 +76,33 @@ def text(
             raise click.UsageError("SSML takes the notation ipa or polly, with no separator")
         marked = bool(load_model(settings["model"]).stages_for("stress"))
         settings |= {"syllables": marked, "stress": marked}
-    elif voice:
-        raise click.UsageError("--voice is for --format ssml")
+        envelope = ssml.envelope(settings["notation"], voice, reporter(None))
+    elif voice or only_hard:
+        raise click.UsageError("--voice and --only-hard are for --format ssml")
+    else:
+        envelope = Envelope()
+    envelope = exporting.checked_split(envelope, split, output)
     origin = click.get_current_context().get_parameter_source("foreign")
     if form == "transcript" and origin is click.core.ParameterSource.DEFAULT:
         foreign = "drop"
-    work = Converter(options.make_converter(**settings), form, foreign)
+    work = Converter(options.make_converter(**settings), form, foreign, only_hard=only_hard)
     if source := options.chosen_source(arguments, source, layout, columns):
         document = options.open_document(source, layout, columns, promptly=jobs == 1)
         results = _converted(document, work, jobs)
     else:
         results = iter([work.passage(Passage(" ".join(arguments) + "\n", 1))])
-    opening, closing = (ssml.opening(voice), ssml.closing(voice)) if form == "ssml" else ("", "")
     report, unspoken = reporter(source), Unspoken()
-    with (
-        writing(output, blank=opening + closing) as out,
-        progress("lines", shown=not out.isatty()) as advance,
-    ):
-        out.write(opening)
-        for result in results:
-            out.write(result.output)
-            out.flush()
-            for fault in result.faults:
-                report(fault)
-            unspoken.update(result.unspoken)
-            advance(result.output.count("\n"))
-        out.write(closing)
+
+    def outputs() -> Iterator[str]:
+        with progress("lines", shown=bool(output) or not sys.stdout.isatty()) as advance:
+            for result in results:
+                yield result.output
+                for fault in result.faults:
+                    report(fault)
+                unspoken.update(result.unspoken)
+                advance(result.output.count("\n"))
+
+    exporting.write_document(outputs(), envelope, output, split)
     is_dropped = foreign == "drop" or (form == "transcript" and foreign != "keep")
     if summary := unspoken.summary(foreign, left_out=is_dropped and form != "jsonl"):
         report(summary)

@@ -1,11 +1,12 @@
 """Converts running text, or the text in a file's records, to one of the output formats."""
 
 import functools
+import html
 import json
 from collections.abc import Iterable, Iterator, Sequence
 
 from hindi_g2p._errors import Fault
-from hindi_g2p._g2p import G2P, reader_of
+from hindi_g2p._g2p import G2P, reader_of, transcriber_of
 from hindi_g2p._text.reader import Reader
 from hindi_g2p._text.stream import Stream
 from hindi_g2p._text.token import Token
@@ -34,10 +35,12 @@ class Converter:
     Until it is used, it can be sent to another process.
     """
 
-    def __init__(self, g2p: G2P, form: str, foreign: str) -> None:
+    def __init__(self, g2p: G2P, form: str, foreign: str, *, only_hard: bool = False) -> None:
         self._g2p, self.form, self._foreign = g2p, form, foreign
+        self._only_hard = only_hard
         self._faults: list[Fault] = []
         self._stream: Stream | None = None
+        self._held = Passage("", 1)  # What the stream has not yet given as tokens.
         # The last tokens that were written, which decide whether a space comes next.
         self._context: list[Token] = []
 
@@ -49,16 +52,18 @@ class Converter:
         """An open passage must be followed by the next one of the same text."""
         if self._stream is None:
             self._stream = Stream(self._reader, self._foreign, self._faults.append, passage.offset)
-            self._context = []
+            self._context, self._held = [], passage._replace(text="")
         result, tokens = Converted(), self._stream.feed(passage.text)
-        if not passage.is_open:
-            tokens += self._stream.close()
-            self._stream = None
-        result.output = self._continued(tokens)
-        line, counted = passage.line, 0
+        text, line, offset = self._held.text + passage.text, self._held.line, self._held.offset
+        done = tokens[-1].end - offset if tokens else 0
+        self._held = Passage(text[done:], line + text.count("\n", 0, done), offset + done)
+        # A line's end is held for more space to come, but a pipe is waiting for it.
+        if not passage.is_open or (text.endswith("\n") and self._held.text.isspace()):
+            tokens, self._stream = tokens + self._stream.close(), None
+        result.output, counted = self._continued(tokens), 0
         for fault in self._account(result, tokens):
-            offset = max(fault.offset - passage.offset, 0)
-            line, counted = line + passage.text.count("\n", counted, offset), offset
+            line += text.count("\n", counted, fault.offset - offset)
+            counted = fault.offset - offset
             result.faults.append(fault._replace(line=line))
         return result
 
@@ -89,8 +94,8 @@ class Converter:
 
     def _read(self, text: Text, result: Converted) -> list[Token]:
         tokens = self._reader.tokens(text.text, self._foreign, self._faults.append)
-        if text.syntax.is_literal:
-            tokens = [t._replace(kind="punctuation") if t.kind == "markup" else t for t in tokens]
+        if text.syntax.is_literal and self.form != "jsonl":
+            tokens = list(_without_markup(tokens))
         result.faults += [fault._replace(line=text.line) for fault in self._account(result, tokens)]
         return tokens
 
@@ -121,8 +126,20 @@ class Converter:
             forms = written_forms(tokens, speak=self._foreign == "speak")
             return " ".join(word for word, _ in forms)
         if self.form == "ssml":
-            return ssml(tokens, self._foreign)
+            hard_for = transcriber_of(self._g2p).pronouncer if self._only_hard else None
+            return ssml(tokens, self._foreign, hard_for)
         return "".join([_encode(token._asdict()) + "\n" for token in tokens])
+
+
+def _without_markup(tokens: list[Token]) -> Iterator[Token]:
+    """What was taken for markup, such as a speaker's dash, becomes characters that are copied."""
+    for token in tokens:
+        if token.kind != "markup":
+            yield token
+            continue
+        for start, character in enumerate(html.unescape(token.text), token.start):
+            kind = "space" if character.isspace() else "punctuation"
+            yield Token(character, start, start + 1, kind, None, None)
 
 
 def _cut(tokens: list[Token], marks: Sequence[Mark]) -> Iterator[list[Token]]:

@@ -39,14 +39,6 @@ def envelope(notation: str, voice: str | None, report: Report) -> Envelope:
     return whole.only_for("polly")
 
 
-def opening(voice: str | None) -> str:
-    return envelope("ipa", voice, print).opening
-
-
-def closing(voice: str | None) -> str:
-    return envelope("ipa", voice, print).closing
-
-
 def ssml(tokens: Iterable[Token], foreign: Foreign, hard_for: Pronouncer | None = None) -> str:
     """A token of several words, such as a number, is written as those words. Markup is silent.
 

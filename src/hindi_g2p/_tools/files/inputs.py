@@ -117,7 +117,7 @@ class InputFile:
         """The text as it arrives, with line feeds. A very long line is cut between sentences."""
         line, offset = 1, 0
         for text in map(decoding.with_line_feeds, self._blocks(cuts_lines=True)):
-            yield Passage(text, line, offset, is_open=not text.endswith("\n"))
+            yield Passage(text, line, offset, is_open=True)
             line, offset = line + text.count("\n"), offset + len(text)
         yield Passage("", line, offset)
 

@@ -119,7 +119,7 @@ class Document:
             return ((text.line, word, 1) for text in self.texts() for word in words_in(text.text))
         return counted_words(self.file, self._shape, *self._columns[:1], uses_counts=uses_counts)
 
-    def vocabulary(self, former: object = None) -> Iterator[tuple[int, str]]:
+    def vocabulary(self) -> Iterator[tuple[int, str]]:
         """All that a lexicon should cover, in the same stretches as a transcript is made from."""
         if self.is_word_list:
             yield from ((line, word) for line, word, _ in self.words())

@@ -38,7 +38,9 @@ def _unescaped(written: str) -> str:
 
 _IN_A_FIELD = Syntax(_escaped, _unescaped, PLACEHOLDER)
 # Maps hold the messages of programs, whose tags must stay.
-_IN_A_MAP = _IN_A_FIELD._replace(is_literal=True)
+_IN_A_MAP = _IN_A_FIELD._replace(
+    kept=rf"{PLACEHOLDER}|&#?\w+;", tags=r"</?\w[^<>]*>", is_literal=True
+)
 
 
 class _String(NamedTuple):
