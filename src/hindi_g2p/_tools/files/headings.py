@@ -36,9 +36,10 @@ REMARK = Names(
     r"source example अर्थ टिप्पणी उदाहरण"
 )
 COUNT = Names("count freq frequency आवृत्ति गिनती")
-_OTHER = Names(r"rank id path file speaker (?:column|sheet)\s?\d* संख्या क्रम क्रमांक वक्ता नाम")
+LABEL = Names(r"id path file speaker(?:\sname|\sid)? वक्ता")
+_OTHER = Names(r"rank (?:column|sheet)\s?\d* संख्या क्रम क्रमांक नाम")
 
 
 def is_known(heading: str) -> bool:
-    known = (SENTENCE, WORD, PERHAPS_WORD, PRONUNCIATION, REMARK, COUNT, _OTHER)
+    known = (SENTENCE, WORD, PERHAPS_WORD, PRONUNCIATION, REMARK, COUNT, LABEL, _OTHER)
     return any(heading in names for names in known)

@@ -37,7 +37,7 @@ def guess_layout(file: InputFile, name: str | None, columns: Sequence[str]) -> L
         name = next(filter(None, guesses), None)
         if name is None:
             unread.refuse(file)
-        elif columns and name in ("ctm", "stm"):
+        elif columns and name in ("ctm", "stm", "lab"):
             name = None
     elif name in (None, "jsonl"):
         return json_values.layout(file, columns)

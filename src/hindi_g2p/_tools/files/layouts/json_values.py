@@ -23,6 +23,7 @@ _BEFORE_A_STRING = r"(?:[\s\[\],]|[-+.\deE]|true|false|null)*"
 _OPENS_AS_JSON = re.compile(
     rf"\s*(?:\[{_BEFORE_A_STRING})?\{{\s*{_STRING}\s*:"
     rf"|\s*\[{_BEFORE_A_STRING}{_STRING}\s*(?:,\s*[-\d\"\[{{tfn]|\]\s*(?:[\[\],]|\Z))"
+    rf"|\s*\[\s*\[{_BEFORE_A_STRING}\Z"
 )
 _NOT_DATA = ("//", "#", "```")
 _encode = json.JSONEncoder(ensure_ascii=False).encode
@@ -80,12 +81,13 @@ def layout(file: InputFile, wanted: Sequence[str]) -> Layout:
 def _text_fields(columns: dict[str, Column], file: InputFile, *, is_one_value: bool) -> list[str]:
     """The field of the records' text, or none if these are maps or lists, and no records."""
     chosen = [list(columns)[index] for index in text_columns(list(columns.values()))]
-    hindi = [column for column in columns.values() if column.is_hindi]
-    is_repeated = any(len(column.values) > 1 for column in hindi)
-    if len(chosen) == 1 and columns[chosen[0]].name in headings.SENTENCE:
-        is_record = is_repeated or all(headings.is_known(column.name) for column in hindi)
-        return chosen if is_record or not is_one_value else []
-    if hindi and (is_one_value or chosen == [""] or not _share_keys(columns, file)):
+    hindi = [c.name for c in columns.values() if c.is_hindi and c.name not in headings.LABEL]
+    if len(hindi) == 1 and hindi[0] in headings.SENTENCE:
+        return chosen
+    # Lines that share no key are each a map from an id to its text.
+    share_keys = any(len(column.values) > 1 for column in columns.values())
+    are_maps = len(_data_lines(file)) > 1 and not share_keys
+    if not columns or (hindi and (is_one_value or are_maps or chosen == [""])):
         return []
     if len(chosen) > 1:
         names = listed(list(map(repr, chosen)), "or")
@@ -93,11 +95,6 @@ def _text_fields(columns: dict[str, Column], file: InputFile, *, is_one_value: b
     if not chosen:
         raise file.refusal("is JSON, but no field of its first records holds Hindi", "field")
     return chosen
-
-
-def _share_keys(columns: dict[str, Column], file: InputFile) -> bool:
-    """Whether the lines are records, and not each a map from its own id to a text."""
-    return len(_data_lines(file)) == 1 or any(len(each.values) > 1 for each in columns.values())
 
 
 def _records(fields: Sequence[str], file: InputFile, *, is_document: bool) -> Iterator[Record]:

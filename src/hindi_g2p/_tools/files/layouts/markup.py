@@ -35,6 +35,7 @@ _NODES = Syntax(escaped, kept=f"{_KEPT}|{ENTITY}", tags=_TAG, breaks=_BREAKS, is
 # Nothing is escaped in CDATA, which often holds HTML.
 _IN_CDATA = _NODES._replace(encode=str, kept=rf"<!\[CDATA\[|\]\]>|{_KEPT}|&(?!nbsp;)#?\w+;")
 _SECTION = rf"({_UNREAD}|(?s:<!\[CDATA\[.*?(?:\]\]>|\Z)))"
+_NESTED = rf"<[^<>]+>[ \t]*[\r\n]\s*<(?!{_INLINE}\b)[!\w]"
 _DECLARED_ENCODING = r"""(?i)\A(\s*<\?xml[^>]*encoding\s*=\s*["'])(?!utf-8)[\w-]+"""
 
 
@@ -42,11 +43,11 @@ def recognise(file: InputFile) -> str | None:
     """A tag at the start is not enough, since running text may have markup too."""
     opening = "".join(file.opening).lstrip()
     is_html = file.suffix in ("html", "htm", "xhtml")
-    is_declared = re.match(r"(?i)<(?:\?xml|!doctype|html|head|body|resources)\b", opening)
-    is_nested = file.suffix != "md" and re.match(r"<[^<>]+>[ \t]*[\r\n]\s*<[!\w]", opening)
+    is_declared = re.match(r"(?i)<(?:\?xml|!doctype|html|head|body|resources|sami)\b", opening)
+    is_nested = file.suffix != "md" and re.match(_NESTED, opening)
     if not (is_html or is_declared or is_nested or (file.suffix == "xml" and "<" in opening)):
         return None
-    has_elements = re.search(r"(?i)<(?:!doctype html|html|table|ul)\b", opening)
+    has_elements = re.search(r"(?i)<(?:!doctype html|html|body|div|table|ul)\b", opening)
     return "html" if is_html or (has_elements and file.suffix != "xml") else "xml"
 
 

@@ -14,7 +14,7 @@ from hindi_g2p._tools.files.layouts.records import ONE_FIELD, Layout, Record, Sy
 class Form(NamedTuple):
     """The one group in `line` is the text. `other` begins a line that has none.
 
-    A file is in this form if it has the `sign`, and most of its lines fit.
+    A file is in this form if most of its lines fit, and it has the `sign` or is named so.
     """
 
     description: str
@@ -63,20 +63,33 @@ FORMS = {
         Syntax(kept=NON_SPEECH, tags=_WORD_TIME, is_literal=True),
         other=r"\s*\[[A-Za-z#]+:.*\]",
     ),
+    "timed": Form(
+        "a transcript with times that start from zero",
+        rf"(?:\s*{_TIME}(?!\S))?(.*)",
+        _SPEECH,
+        sign=r"\A\s*0?0:0\d(?::\d\d)?\s(?!\s*-+>)",
+    ),
     "ctm": Form(
         "CTM, with times before each word",
         rf"\s*\S+\s+[!-~]+\s+{_SECONDS}\s+{_SECONDS}\s+(\S+)(?:\s+[!-~]+)*\s*",
         ONE_FIELD,
-        sign=r"\d\.\d",
+        sign=r"\d\.\d+ ",
         other=";;",
     ),
     "stm": Form(
         "STM, with a speaker and times before each text",
         rf"\s*[!-~]+\s+[!-~]+\s+\S+\s+{_SECONDS}\s+{_SECONDS}(?:\s+<\S*>)?(?!\S)(.*)",
         _SPEECH,
-        sign=r"\d\.\d",
+        sign=r"\d\.\d+ ",
         other=";;",
     ),
+    "lab": Form(
+        "HTK labels, with times before each text",
+        rf"\s*{_SECONDS} +{_SECONDS} (.*)",
+        _SPEECH,
+        sign=r"\A\s*(?:0|\d+\.\d\d+|\d{6,}) +(?:\d+\.\d\d|\d{6})",
+    ),
+    "trn": Form("TRN, with an id after each text", r"(.*)\([!-'*-~]+\)\s*", _SPEECH, r"_\S*\d\)"),
     # Almost any line fits, so `kaldi.py` looks at the ids to tell.
     "kaldi": Form(
         "Kaldi text, with an utterance id before each transcript",
@@ -91,7 +104,7 @@ NAMES = tuple(FORMS)
 def recognise(file: InputFile) -> str | None:
     """The name of the form that the file is in. Lines with Hindi decide, if there are any."""
     for name, form in FORMS.items():
-        if re.search(form.sign, "".join(file.opening)):
+        if file.suffix == name or re.search(form.sign, "".join(file.opening)):
             lines = [
                 line for line in file.opening if line.strip() and not re.match(form.other, line)
             ]

@@ -7,10 +7,11 @@ from typing import NamedTuple
 from hindi_g2p._tools.files.cells import NON_SPEECH
 from hindi_g2p._tools.files.inputs import InputFile
 
-# What a program fills in: %1$d, %(name)s, {name}, {{ name }}, ${name} and {% tag %}.
+# What a program fills in: %1$d, %(name)s, {name}, {{ name }}, ${name}, {% tag %} and plurals.
 PLACEHOLDER = (
     r"%(?:\d+\$|\(\w+\))?[-+#,0-9.]*l{0,2}[@dfisu](?![A-Za-z])|%%"
     r"|[$%]?\{\{? *[A-Za-z0-9_.:,$| -]*\}\}?|\{%[^{}]*%\}"
+    r"|\{\w+, *(?:plural|select)\w*,|(?:=\d+|\b(?:zero|one|two|few|many|other)) *\{"
 )
 LINE_BREAK = r"(?<![ \t])[ \t]*[\r\n]\s*"
 
