@@ -59,22 +59,10 @@ class Corpora:
         for phase, sentences in enumerate(self._phases):
             for text, new in _greedy_cover(sentences, weights, fewest=2):
                 yield Prompt(text, phase, new)
-        words = [
-            _Candidate(
-                word,
-                list(
-                    {
-                        *numbers,
-                        *(
-                            self.numbers[edge]
-                            for edge in _edges(phones, phones)
-                            if edge in self.numbers
-                        ),
-                    }
-                ),
-            )
-            for (word, _), (phones, numbers) in self._words.items()
-        ]
+        words = []
+        for (word, _), (phones, numbers) in self._words.items():
+            edges = [self.numbers[edge] for edge in _edges(phones, phones) if edge in self.numbers]
+            words.append(_Candidate(word, list({*numbers, *edges})))
         for text, new in _greedy_cover(words, weights, fewest=1):
             yield Prompt(text, None, new)
 

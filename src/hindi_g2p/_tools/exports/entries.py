@@ -6,14 +6,8 @@ from typing import NamedTuple
 from hindi_g2p._errors import Fault, G2PError, Report, fault_of, quoted
 from hindi_g2p._text.reader import Reader
 from hindi_g2p._text.token import Token
-from hindi_g2p._tools.exports.forms import (
-    Form,
-    FormFinder,
-    has_latin,
-    is_headword,
-    is_unspoken,
-    written_forms,
-)
+from hindi_g2p._text.views import visible
+from hindi_g2p._tools.exports import forms
 from hindi_g2p._tools.exports.unspoken import Unspoken
 from hindi_g2p._words.alternatives import find_alternatives
 from hindi_g2p._words.transcriber import Transcriber
@@ -43,7 +37,7 @@ def gather(
     *,
     foreign: str = "keep",
     is_word_list: bool = False,
-    lookups: FormFinder | None = None,
+    lookups: forms.FormFinder | None = None,
 ) -> Iterator[Entry]:
     """Each word as it was typed, so that it matches the text that it came from.
 
@@ -55,8 +49,8 @@ def gather(
     notes = _Notes(foreign)
     entered: set[str] = set()
 
-    def forms_of(tokens: list[Token]) -> Iterator[Form]:
-        yield from written_forms(tokens, speak=speak)
+    def forms_of(tokens: list[Token]) -> Iterator[forms.Form]:
+        yield from forms.written_forms(tokens, speak=speak)
         if not is_word_list:
             yield from ((word, ()) for token in tokens for word in (token.spoken or "").split())
         if lookups:
@@ -89,11 +83,11 @@ class _Notes:
     def on(self, tokens: list[Token], faults: list[Fault]) -> Iterator[Fault]:
         yield from (fault for fault in faults if self._is_new(fault.cause))
         for token in tokens:
-            if is_unspoken(token) and self._is_new(token.text):
+            if forms.is_unspoken(token) and self._is_new(token.text):
                 if self._foreign == "drop":
                     self.dropped.add([token])
                 else:
-                    yield self._not_hindi(token.text)
+                    yield self._not_hindi(visible(token))
             elif self._numbers < _MOST_NOTES_ON_NUMBERS and self._is_new_number(token):
                 self._numbers += 1
                 rest = _AND_OTHERS if self._numbers == _MOST_NOTES_ON_NUMBERS else ""
@@ -102,17 +96,14 @@ class _Notes:
                 )
 
     def _not_hindi(self, text: str) -> Fault:
-        options = ("foreign speak",) if has_latin(text) and not self._speak else ()
+        options = ("foreign speak",) if forms.has_latin(text) and not self._speak else ()
         cause = f"cannot pronounce {quoted(text)}: it is not Hindi"
         return Fault(cause, lost=True, options=options, aim="to have Latin words entered")
 
     def _is_new_number(self, token: Token) -> bool:
-        is_number = token.spoken and token.kind != "word"
-        return (
-            bool(is_number)
-            and not is_headword(token, speak=self._speak)
-            and self._is_new(token.text)
-        )
+        if not token.spoken or token.kind == "word":
+            return False
+        return not forms.is_headword(token, speak=self._speak) and self._is_new(token.text)
 
     def _is_new(self, subject: str) -> bool:
         is_new = subject not in self._told
@@ -125,7 +116,7 @@ def _variants(
 ) -> list[Variant]:
     said = [token for token in tokens if token.spoken]
     words = [word for token in said for word in str(token.spoken).split()] or [headword]
-    if len(said) == len(words) == 1 and has_latin(said[0].text):
+    if len(said) == len(words) == 1 and forms.has_latin(visible(said[0])):
         return _latin_variants(transcriber, said[0], most)
     is_compound = all(token.kind == "word" or token.text == "-" for token in tokens)
     if len(words) == 1 or is_compound or transcriber.style.syllables:
@@ -141,7 +132,7 @@ def _latin_variants(transcriber: Transcriber, token: Token, most: int) -> list[V
     if most == 1:
         return [best]
     try:
-        variants = _word_variants(transcriber, token.text, most, speak=True)
+        variants = _word_variants(transcriber, visible(token), most, speak=True)
     except G2PError:
         return [best]  # It is an abbreviation or a tag, which only running text can read.
     return variants if variants[0].units == best.units else [best]

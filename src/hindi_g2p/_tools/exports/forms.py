@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 
 from hindi_g2p._text.token import Token
-from hindi_g2p._text.views import written
+from hindi_g2p._text.views import visible, written
 from hindi_g2p._words import script
 
 # A headword, and the tokens that say it. With none, the headword is a clean word that says itself.
@@ -30,30 +30,26 @@ def is_unspoken(token: Token) -> bool:
 
 def is_headword(token: Token, *, speak: bool) -> bool:
     """Whether a lexicon enters the token as typed. A number is entered as its words instead."""
+    if not token.spoken:
+        return False
+    typed = visible(token)
     if token.kind == "word":
-        return len(token.text.split()) == 1
-    return speak and has_latin(token.text) and _ONE_WORD.fullmatch(token.text) is not None
+        return len(typed.split()) == 1
+    return speak and has_latin(typed) and _ONE_WORD.fullmatch(typed) is not None
 
 
 def written_forms(tokens: Sequence[Token], speak: bool = False) -> Iterator[Form]:
     """Words as they were typed, with a hyphenated compound as one; other tokens as their words."""
-    index = 0
-    while index < len(tokens):
-        token, end = tokens[index], index + 1
-        if token.spoken and is_headword(token, speak=speak):
-            while _is_hyphen_and_word(tokens[end : end + 2], speak=speak):
-                end += 2
-            typed = token.text if end == index + 1 else "".join(t.text for t in tokens[index:end])
-            yield typed, tokens[index:end]
-        elif token.spoken:
-            yield from ((word, ()) for word in token.spoken.split())
-        index = end
-
-
-def _is_hyphen_and_word(pair: Sequence[Token], *, speak: bool) -> bool:
-    if len(pair) < 2 or pair[0].text != "-":
-        return False
-    return bool(pair[1].spoken) and is_headword(pair[1], speak=speak)
+    shapes = "".join(
+        "w" if is_headword(each, speak=speak) else "-" if each.text == "-" else " "
+        for each in tokens
+    )
+    for found in re.finditer("(w(?:-w)*)|.", shapes):
+        parts = tokens[found.start() : found.end()]
+        if found[1]:
+            yield "".join(map(visible, parts)), parts
+        elif spoken := parts[0].spoken:
+            yield from ((word, ()) for word in spoken.split())
 
 
 def transcript(tokens: Sequence[Token], *, keep_foreign: bool) -> str:

@@ -50,7 +50,7 @@ def ssml(tokens: Iterable[Token], foreign: Foreign, hard_for: Pronouncer | None 
             words = token.spoken.split()
             typed = words if len(words) > 1 else [written(token)]
             for word, shown, said in zip(words, typed, token.pronunciation.split(), strict=True):
-                if hard_for and not has_latin(token.text) and not is_hard(word, hard_for):
+                if hard_for and not has_latin(written(token)) and not is_hard(word, hard_for):
                     parts += (gap, word)
                 else:
                     parts += (gap, _PHONEME.format(_escaped(said), _escaped(shown)))

@@ -7,10 +7,10 @@ from hindi_g2p._errors import G2PError
 from hindi_g2p._text.reader import Reader
 from hindi_g2p._tools.workbench import layouts
 from hindi_g2p._tools.workbench.query import Query
+from hindi_g2p._words import script
 from hindi_g2p._words.transcriber import Style, Transcriber
 
 _MOST_WORDS, _SECONDS_ALLOWED = 300, 30
-_PAUSES = {",": ",", ";": ",", "।": ".", "॥": ".", ".": ".", "?": "?", "!": "!"}
 
 
 def available() -> bool:
@@ -25,8 +25,9 @@ def speak(query: Query) -> bytes:
         Transcriber(query.pronouncer(), Style("mnemonics", syllables=True, stress=True))
     )
     tokens = reader.tokens(layouts.of_text(query).text, query.foreign, lambda fault: None)
+    pauses = script.marks("piper")  # Piper's voices read through eSpeak NG.
     said = [
-        f"[[{token.pronunciation}]]" if token.pronunciation else _PAUSES.get(token.text, " ")
+        f"[[{token.pronunciation}]]" if token.pronunciation else pauses.get(token.text, " ")
         for token in tokens
     ]
     if not 0 < sum(len((token.pronunciation or "").split()) for token in tokens) <= _MOST_WORDS:

@@ -1,5 +1,6 @@
 """What the API answers about a whole text."""
 
+import contextlib
 import functools
 import unicodedata
 from collections.abc import Sequence
@@ -8,6 +9,7 @@ from typing import Any, NamedTuple
 from hindi_g2p._errors import Fault, G2PError
 from hindi_g2p._text.reader import Reader
 from hindi_g2p._text.token import Token
+from hindi_g2p._text.views import visible
 from hindi_g2p._tools.exports.forms import has_latin
 from hindi_g2p._tools.workbench import layouts
 from hindi_g2p._tools.workbench.query import Query
@@ -83,25 +85,25 @@ def _form(token: Token, fault: str | None, pronouncer: Pronouncer, query: Query)
     if token.kind == "word":
         _, doubts = _best_reading(query.model, query.nuktas, token.spoken)
         return form._replace(probability=1.0) if listed else form._replace(**doubts)
-    if query.foreign == "speak" and token.kind in ("foreign", "acronym") and has_latin(token.text):
+    typed = visible(token)
+    if query.foreign == "speak" and token.kind in ("foreign", "acronym") and has_latin(typed):
         # The token is mended as a whole, unless only running text can read it.
-        alone, doubts = _best_reading(query.model, query.nuktas, token.text)
+        alone, doubts = _best_reading(query.model, query.nuktas, typed)
         if alone:
             same = alone.replace("-", " ") == token.spoken.replace("-", " ")
-            form = form._replace(word=token.text, parts=[], listed=False)
+            form = form._replace(word=typed, parts=[], listed=False)
             return form._replace(**doubts) if same else form._replace(by_context=True)
     return form
 
 
 def _visible_repairs(token: Token, pronouncer: Pronouncer) -> tuple[str, ...]:
     """Another encoding of the same letters is no typo."""
-    visible = unicodedata.normalize("NFC", script.pattern("invisible").sub("", token.text))
-    if token.kind != "word" or visible == token.spoken:
-        return ()
-    try:
-        return pronouncer.request(token.text, speak=True).repairs
-    except G2PError:
-        return ()  # It was written with an HTML entity.
+    typed = visible(token)
+    seen = unicodedata.normalize("NFC", script.pattern("invisible").sub("", typed))
+    if token.kind == "word" and seen != token.spoken:
+        with contextlib.suppress(G2PError):  # Some repairs need the words around it.
+            return pronouncer.request(typed, speak=True).repairs
+    return ()
 
 
 @functools.lru_cache(_WORDS_CACHED)

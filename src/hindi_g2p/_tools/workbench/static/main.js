@@ -122,7 +122,8 @@ async function showAddress() {
   chosenToken = undefined;
   $("text").readOnly = false;
   // The address of a missing text stays as it is, to be taken to the browser that has it.
-  if (!missing) writeView(false);
+  if (missing) clearDetail();
+  else writeView(false);
   await showAll(missing ? refreshText : readText);
   if (missing) tell(missing);
 }
