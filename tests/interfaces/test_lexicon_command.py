@@ -83,3 +83,8 @@ def test_a_latin_word_is_entered_as_typed_and_as_each_tool_will_meet_it():
     options, text = ["--foreign", "speak"], "इसे Share करें"
     assert headwords(*options, stdin=text) == ["इसे", "Share", "करें", "शेयर"]
     assert "share" in headwords(*options, "-f", "mfa", stdin=text)
+
+
+def test_a_word_is_entered_without_the_markup_inside_it():
+    done = invoke("lexicon", "--foreign", "speak", "कम<i>ल</i> pho<b>ne</b> &#2328;र")
+    assert [line.split("\t")[0] for line in done.stdout.splitlines()] == ["कमल", "phone", "घर"]

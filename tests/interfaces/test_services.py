@@ -80,3 +80,46 @@ def test_a_split_that_cannot_be_made_is_wrong_usage(options, tmp_path, monkeypat
     done = invoke("lexicon", *options.split(), "घर")
     assert (done.returncode, list(tmp_path.iterdir())) == (2, [])
     assert "--split" in done.stderr
+
+
+def spoken_text(document):
+    return " ".join("".join(ET.fromstring(document).itertext()).split())
+
+
+@pytest.mark.parametrize(
+    ("options", "services"),
+    [("--notation polly", ["Polly"]), ("--voice v", ["Azure"]), ("", ["Polly", "Azure"])],
+)
+def test_each_limit_that_a_request_passes_is_told(options, services):
+    short, long = (
+        invoke("text", "-f", "ssml", *options.split(), stdin="वह घर गया।\n" * lines)
+        for lines in (30, 500)
+    )
+    assert (short.stderr, long.returncode) == ("", 0)
+    assert [name for name in ("Polly", "Azure") if name in long.stderr] == services
+
+
+def test_polly_is_warned_of_a_voice():
+    done = invoke("text", "-f", "ssml", "--notation", "polly", "--voice", "Kajal", "घर")
+    assert done.returncode == 0 and "<voice" in done.stdout and "rejects" in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("text", "ending"),
+    [("वह घर गया। " * 200, "।"), ("वह घर " * 300, ""), ("घर &amp; abc " * 900, "")],
+    ids=["sentences", "one sentence", "entities"],
+)
+@pytest.mark.parametrize("options", [[], ["--only-hard"]])
+def test_speech_is_split_into_requests_that_fit(tmp_path, text, ending, options):
+    command = ["text", "-f", "ssml", "--notation", "polly", *options]
+    invoke(*command, "--split", "polly", "-o", tmp_path / "x.ssml", stdin=text * 4)
+    parts = [path.read_text(encoding="utf-8") for path in sorted(tmp_path.iterdir())]
+    assert len(parts) > 1 and max(map(len, parts)) <= 6000
+    assert all(spoken_text(part).endswith(ending) for part in parts)
+    assert " ".join(map(spoken_text, parts)) == spoken_text(invoke(*command, stdin=text * 4).stdout)
+
+
+def test_only_the_hard_words_of_a_text_get_phones():
+    done = invoke("text", "-f", "ssml", "--only-hard", "--foreign", "speak", "2घर, लोकसभा phone")
+    assert [each.text for each in ET.fromstring(done.stdout)] == ["लोकसभा", "phone"]
+    assert spoken_text(done.stdout) == "दो घर, लोकसभा phone"

@@ -38,7 +38,7 @@ def is_headword(token: Token, *, speak: bool) -> bool:
     return speak and has_latin(typed) and _ONE_WORD.fullmatch(typed) is not None
 
 
-def written_forms(tokens: Sequence[Token], speak: bool = False) -> Iterator[Form]:
+def written_forms(tokens: Sequence[Token], *, speak: bool = False) -> Iterator[Form]:
     """Words as they were typed, with a hyphenated compound as one; other tokens as their words."""
     shapes = "".join(
         "w" if is_headword(each, speak=speak) else "-" if each.text == "-" else " "

@@ -66,7 +66,6 @@ def evaluate_exactly(pronouncer: Pronouncer, gold: Gold) -> Report:
         if errors:
             kind = _WRONG if said else _NO_ANSWER
             report.mistakes.append(Mistake(word, nearest, said, kind, ""))
-    report.right_words = len(gold) - len(report.mistakes)
     return report
 
 
