@@ -4,7 +4,7 @@
 
 .DEFAULT_GOAL := all
 GOALS := $(or $(MAKECMDGOALS),all)
-JOBS ?= $(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
+JOBS := $(or $(JOBS),$(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN))
 export JOBS
 
 # Progress is a few lines in words, and none with --silent. VERBOSE=1 shows the commands too.
@@ -21,6 +21,7 @@ MAKEFLAGS += --jobs=$(JOBS)
 endif
 
 include tools/environment.mk
+
 export PYTHONPATH := $(CURDIR)/src$(if $(PYTHONPATH),:$(PYTHONPATH))
 export PYTHONHASHSEED := 0
 export PYTHONUTF8 := 1
@@ -39,9 +40,8 @@ TABLE_NAMES := $(basename $(notdir $(TABLE_GRAMMARS)))
 TABLES := $(TABLE_NAMES:%=build/%.tables)
 DECODER := $(shell find src -name '*.pxd')
 # Every step imports the runtime, which fails while its compiled modules are stale or half
-# replaced. So a goal that compiles them does that before anything else.
-DECODER_GOALS := all demo test train bench serve accuracy dist test-dist $(MODEL_NAMES) $(TABLE_NAMES)
-DECODER_FIRST := $(if $(filter $(DECODER_GOALS),$(GOALS)),build/decoder.stamp)
+# replaced. So they come first, unless the goal is the grammars alone.
+DECODER_FIRST := $(if $(filter-out grammars build/%,$(GOALS)),build/decoder.stamp)
 CONTAINER := src/hindi_g2p/_engine/container.py
 
 .PHONY: all grammars $(MODEL_NAMES) $(TABLE_NAMES) demo test lint train bench serve clean
@@ -78,7 +78,7 @@ $(TABLES): build/%.tables: $(CONTAINER)
 $(MODEL_ARCHIVES): build/%.far: build/%.model src/hindi_g2p/_tools/compiling/archives.py
 	$(PYTHON) -m grammars.toolkit.export $<
 
-build/decoder.stamp: $(DECODER) $(DECODER:.pxd=.py) | $(COMPILER)
+build/decoder.stamp: $(DECODER) $(DECODER:.pxd=.py) tools/compile_decoder.py | $(COMPILER)
 	$(SAY) "Compiling the runtime with Cython"
 	$(PYTHON) tools/compile_decoder.py
 	mkdir -p build && touch $@
@@ -86,13 +86,14 @@ build/decoder.stamp: $(DECODER) $(DECODER:.pxd=.py) | $(COMPILER)
 SENTENCE := वह ₹1,250 लेकर घर गया।
 show = printf '\n$$ hindi-g2p %s\n' "$(1)" && $(G2P) $(1)
 
-demo: default $(TABLE_NAMES)
+# The longest steps are named first, so that the cores finish together.
+demo: latin default $(TABLE_NAMES)
 	$(call show,words नमकीन लोकसभा धड़कनें धड़कने दांत शांत)
 	$(call show,explain लोकसभा)
 	$(call show,text '$(SENTENCE)')
 
 test: all | $(call extra,dev)
-	$(PYTHON) -m pytest -n auto
+	$(PYTHON) -m pytest -n $(JOBS)
 
 lint: | $(call extra,dev)
 	$(PYTHON) -m ruff check .

@@ -41,8 +41,7 @@ create_with_conda() {
 }
 
 if [ -x "$directory/bin/pip" ]; then
-    [ -z "${USE_CONDA:-}" ] || [ -d "$directory/conda-meta" ] ||
-        fail "$directory was made without conda. Remove it, or run make without USE_CONDA."
+    exit
 elif [ -n "${USE_CONDA:-}" ]; then
     create_with_conda "USE_CONDA says not to take Pynini from pip"
 elif pip_has_pynini; then

@@ -8,4 +8,4 @@ dist: all | $(call extra,dev)
 	$(PYTHON) tools/build_distributions.py $(PYTHONS)
 
 test-dist: dist
-	PYTHONS="$(PYTHONS)" $(PYTHON) -m pytest -n auto tests/packages
+	PYTHONS="$(PYTHONS)" $(PYTHON) -m pytest -n $(JOBS) tests/packages

@@ -7,11 +7,16 @@ PYTHON := .venv/bin/python
 COMPILER := .venv/has-cython
 ENVIRONMENT := .venv/has-pynini
 extra = .venv/extra-$(1)
+ifneq ($(and $(USE_CONDA),$(wildcard .venv/pyvenv.cfg)),)
+$(error .venv was made without conda. Remove it, or leave out USE_CONDA)
+endif
 endif
 
 # Most of what is installed is never imported, so compiling it to bytecode would only take time.
 PIP_INSTALL := $(PYTHON) -m pip install --quiet --no-compile --no-warn-conflicts \
 	--disable-pip-version-check
+# pip takes a conda environment for the system's, and would warn whoever is root.
+export PIP_ROOT_USER_ACTION := ignore
 # The Pythons of a build must then keep the bytecode that they make, or each would make it again.
 unexport PYTHONDONTWRITEBYTECODE
 

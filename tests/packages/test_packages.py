@@ -4,10 +4,10 @@ import os
 import shutil
 import subprocess
 import sys
-import sysconfig
 import tarfile
 import zipfile
 from email import message_from_bytes
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
@@ -165,7 +165,7 @@ def test_the_full_package_explains_and_draws(tmp_path):
     """It borrows this environment's Pynini, which would take a gigabyte to install again."""
     programs = install(tmp_path, "--no-deps", built(FULL, f"*-{THIS_PYTHON}-{THIS_PYTHON}-*"))
     [packages] = tmp_path.glob("lib/*/site-packages")
-    (packages / "borrowed.pth").write_text(sysconfig.get_path("platlib"))
+    (packages / "borrowed.pth").write_text(str(Path(find_spec("pynini").origin).parents[1]))
     where = succeed(programs / "python", "-c", "import hindi_g2p; print(hindi_g2p.__file__)")
     assert where.startswith(str(packages))
     assert succeed(programs / "hindi-g2p", "explain", "धड़कने") == run("explain", "धड़कने").stdout

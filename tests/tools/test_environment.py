@@ -55,11 +55,16 @@ def test_without_conda_it_says_how_to_get_it(create):
 def test_an_environment_that_is_there_is_kept(create, tmp_path):
     (tmp_path / ".venv/bin").mkdir(parents=True)
     (tmp_path / ".venv/bin/pip").touch(0o755)
-    done, ran = create(LINUX, "python3", "conda", USE_CONDA="1")
-    assert done.returncode and "Remove it" in done.stderr and not ran
-    (tmp_path / ".venv/conda-meta").mkdir()
     done, ran = create(LINUX, "python3", "conda")
     assert done.returncode == 0 and not ran
+
+
+def test_conda_is_not_asked_of_a_virtual_environment(tmp_path):
+    (tmp_path / ".venv").mkdir()
+    (tmp_path / ".venv/pyvenv.cfg").touch()
+    command = [shutil.which("make"), "-f", ROOT / "tools/environment.mk", "USE_CONDA=1"]
+    done = subprocess.run(command, cwd=tmp_path, env={}, capture_output=True, text=True)
+    assert done.returncode and "Remove it" in done.stderr
 
 
 def test_every_list_of_requirements_agrees_with_pyproject():
