@@ -23,7 +23,6 @@ from grammars.verbalizing._spans import (
     BRANCH,
     DEVANAGARI,
     DIGIT,
-    LATIN,
     LETTER,
     LETTERS,
     NON_DEVANAGARI,
@@ -42,9 +41,10 @@ from grammars.verbalizing._spans import (
 
 PLACES = ("before", "earlier", "link before", "after", "later", "link after")
 WORDS_AHEAD = 3
+# What wins a set of tennis, table tennis, badminton or volleyball.
+SET_POINTS = (6, 7, 11, 15, 21, 22, 25)
 _PLACEHOLDER = re.compile("(<[a-z0-9 ]+>)")
-_TAG = text("<") + text("/").ques + LATIN.plus + text(">")
-_DECORATION = any_text(" \t*_`\"'“”‘’") | _TAG
+_DECORATION = any_text(" \t\"'“”‘’")
 _GAP_BEFORE = (_DECORATION | any_text(":ः-–—,.॰(#")).star.optimize()
 _GAP_AFTER = _DECORATION.star.optimize()
 # What may stand beside a cue, by its first or last character. A change of script ends a word.
@@ -65,15 +65,16 @@ class Row(NamedTuple):
 
 @functools.cache
 def _placeholders() -> dict[str, Fst]:
-    def last_column(table: str) -> Fst:
-        return words(read_table(f"verbalizing/{table}", lambda _, name: name, columns=2))
+    def names(table: str, columns: int) -> Fst:
+        return words(read_table(f"verbalizing/{table}", lambda *row: row[1], columns=columns))
 
     return {
         "<number>": FIGURES,
         "<4 digits>": DIGIT**4,
         "<comma>": text(","),
-        "<month>": last_column("months.tsv"),
-        "<number name>": last_column("numbers.tsv"),
+        "<won set>": any_text(f"{won}-{lost}" for won in SET_POINTS for lost in range(won)),
+        "<month>": names("months.tsv", 4),
+        "<number name>": names("numbers.tsv", 2),
     }
 
 
@@ -168,7 +169,7 @@ def cue_after(reading: str) -> Fst:
         return context.copy().optimize() @ ANY_AFTER
 
     gap = _GAP_AFTER + (_links(reading, "link after") + _GAP_AFTER).star
-    spacing = any_text(" -,/()*").plus
+    spacing = any_text(" -,/()").plus
     some_words = spacing + ((LETTER | DIGIT).plus + spacing) ** (0, WORDS_AHEAD)
     return pynini.union(
         context_after(gap) + whole_words("after"), passed(some_words) + whole_words("later")

@@ -7,8 +7,9 @@ by one. `number_names` then puts both into words.
 from pynini import Fst
 from pynini.lib import pynutil
 
-from grammars.inventory import any_text, text, text_map
-from grammars.verbalizing._spans import DASH, DIGIT, NONZERO, say, skip
+from grammars.inventory import any_text, text, text_map, without
+from grammars.toolkit.tables import read_table
+from grammars.verbalizing._spans import ANY, DASH, DIGIT, NONZERO, readings, say, skip
 
 OPEN, CLOSE = "⟦", "⟧"
 # A longer number has no name, and is said digit by digit.
@@ -25,6 +26,21 @@ def in_range(low: int, high: int) -> Fst:
     return text_map({(form.format(n), str(n)) for n in range(low, high + 1) for form in forms})
 
 
+def counted(numbers: Fst, one: str, many: str) -> Fst:
+    """The numbers, each with the singular or the plural that it takes."""
+    is_one = any_text(["1", "01"])
+    return ((is_one @ numbers) + say(one)) | ((without(ANY, is_one) @ numbers) + say(many))
+
+
+def in_english() -> Fst:
+    """0 to 99 by their English names, as an index is said: the टू of CO₂."""
+    names = dict(read_table("latin/english_numbers.tsv", lambda *row: row[:2], columns=3))
+    return readings(
+        (str(n), names.get(str(n)) or f"{names[str(n - n % 10)]} {names[str(n % 10)]}")
+        for n in range(100)
+    )
+
+
 def _whole_digits() -> Fst:
     comma = skip(",")
     indian = NONZERO + DIGIT.ques + (comma + DIGIT**2).star + comma + DIGIT**3
@@ -37,6 +53,11 @@ PADDED = named(skip("0") + DIGIT).optimize()
 COUNT = (WHOLE | PADDED).optimize()
 DECIMALS = skip(".") + say("दशमलव") + DIGIT.plus
 QUANTITY = (COUNT + DECIMALS.ques).optimize()
+# For where a number is expected anyway. Not checking each comma's place halves the states.
+_GROUPS = (skip(",") + DIGIT ** (2, 3)).star + skip(",") + DIGIT**3
+NUMBER = (
+    (named(text("0") | (NONZERO + DIGIT.star + _GROUPS.ques)) | PADDED) + DECIMALS.ques
+).optimize()
 UNTIL = (skip(DASH | text("~")) + say("से")).optimize()
 SPACED_UNTIL = (skip(text(" ").ques + any_text("-–−—") + text(" ").ques) + say("से")).optimize()
 # A quantity or a range of them, as before a unit.

@@ -14,9 +14,11 @@ from grammars.orthography._words import NUKTA, checked
 from grammars.toolkit.package import OTHER, SPAN_EDGE
 
 VISARGA, VIRAMA = "ः", "्"
-BULLETS = "•●○◦▪■‣►▶➤➢✓✔"
 ROMAN_SIGNS = "ⅠⅡⅢⅣⅤⅥⅦⅧⅨⅩⅪⅫⅰⅱⅲⅳⅴⅵⅶⅷⅸⅹⅺⅻ"
-SIGNS = "।॥॰“”‘’₹£€¥₩₺৳₦₽¢₨°℃℉µμ²³×÷±−–—½¼¾⅓⅔‰§≈≤≥【】" + BULLETS + ROMAN_SIGNS
+SUPERSCRIPTS, SUBSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿˣ", "₀₁₂₃₄₅₆₇₈₉ₙ"
+GREEK = "αβγδεθλμνπρσφωΔΣΩ"
+_MATHEMATICAL = "×÷±−·⋅≈≠≤≥≅∝√∛∞∠△∆⊥∥∴∵∈∪∩⊂∑∫→⇒⇌" + SUPERSCRIPTS + SUBSCRIPTS + GREEK
+SIGNS = "।॥॰“”‘’₹£€¥₩₺৳₦₽¢₨°℃℉µ′″–—½¼¾⅓⅔‰§★☆⭐" + _MATHEMATICAL + ROMAN_SIGNS
 # A visarga may be a colon, so it counts as no letter.
 _DEVANAGARI = "".join(map(chr, range(0x0900, 0x0964))).replace(VISARGA, "")
 LETTERS = _DEVANAGARI + string.ascii_letters
@@ -31,6 +33,7 @@ def any_but(characters: str) -> Fst:
 DIGIT = any_text(string.digits)
 NONZERO = any_text("123456789")
 CAPITAL = any_text(string.ascii_uppercase)
+SMALL = any_text(string.ascii_lowercase)
 LATIN = any_text(string.ascii_letters)
 DEVANAGARI = any_text(_DEVANAGARI)
 LETTER = any_text(LETTERS)
@@ -137,6 +140,23 @@ def followed_by(context: Fst) -> Fst:
     return context_after(context) + ANY_AFTER
 
 
+def apart(span: Fst) -> Fst:
+    """Keeps a long list of numbers from sharing its states with every class that reads digits."""
+    return BRANCH**3 + span
+
+
+def holding(part: Fst) -> Fst:
+    """Accepts any text in which the part stands."""
+    return (ANY + part + ANY).optimize()
+
+
+# For Latin letters that are an English word's too, and so are read only away from English.
+NO_ENGLISH_BEFORE = preceded_by(
+    any_but(string.ascii_letters + " ") | (any_but(string.ascii_lowercase) + SPACE)
+)
+NO_ENGLISH_AFTER = followed_by(any_but(string.ascii_letters + " ") | (SPACE + NON_LATIN))
+
+
 def token(
     kind: str, span: Fst, *, before: Fst = ANY_BEFORE, after: Fst = ANY_AFTER, cost: float = USUAL
 ) -> Fst:
@@ -149,8 +169,6 @@ def token(
     return (before + skip(EDGE) + span.copy().optimize() + closing + EDGE + after).optimize()
 
 
-def alone(kind: str, span: Fst) -> Fst:
+def alone(kind: str, span: Fst, cost: float = CERTAIN) -> Fst:
     """The reading of a span that is all of its line, and so has no words around it to judge by."""
-    return token(
-        kind, span, before=preceded_by(LINE_START), after=followed_by(LINE_END), cost=CERTAIN
-    )
+    return token(kind, span, before=preceded_by(LINE_START), after=followed_by(LINE_END), cost=cost)

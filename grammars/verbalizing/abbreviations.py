@@ -1,6 +1,8 @@
 """Abbreviations. The full stop goes with them, so it ends no sentence."""
 
 import string
+from collections.abc import Callable
+from typing import NamedTuple
 
 import pynini
 from pynini import Fst
@@ -9,6 +11,7 @@ from grammars.inventory import any_text, text, without
 from grammars.orthography._words import NUKTA
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import one_of, read_table
+from grammars.verbalizing._cues import cued
 from grammars.verbalizing._spans import (
     ANY_AFTER,
     CAPITAL,
@@ -16,6 +19,7 @@ from grammars.verbalizing._spans import (
     DIGIT,
     DOTS,
     FAVOURED,
+    LETTER,
     NON_DEVANAGARI,
     SPACE,
     VIRAMA,
@@ -24,6 +28,7 @@ from grammars.verbalizing._spans import (
     followed_by,
     preceded_by,
     readings,
+    say,
     skip,
     spoken,
     token,
@@ -50,15 +55,43 @@ SHORT_WORDS = (
     "ही",
 )
 LONGEST_CLIPPING = 8
+_NUMBER_START = (
+    (any_text("+₹$#").ques + DIGIT) | any_text(["₹ ", "Rs", "INR"]) | (CAPITAL.plus + DIGIT)
+)
 CONTEXTS = {
     "": ANY_AFTER,
     "title": followed_by(SPACE.ques + (DEVANAGARI | CAPITAL)),
-    "number": followed_by(any_text(" :-") ** (0, 3) + any_text("+").ques + DIGIT),
+    "number": followed_by(any_text(" :-") ** (0, 3) + _NUMBER_START),
 }
 
 
-def _parse(form: str, said: str, only: str) -> tuple[str, str, str]:
-    return written(form), spoken(said), one_of(only, tuple(CONTEXTS))
+class Abbreviation(NamedTuple):
+    forms: list[str]
+    said: str
+    only: str
+
+
+def _parse(forms: str, said: str, only: str) -> Abbreviation:
+    return Abbreviation(written(forms).split(", "), spoken(said), one_of(only, tuple(CONTEXTS)))
+
+
+def _table(name: str) -> list[Abbreviation]:
+    return read_table(
+        f"verbalizing/{name}", _parse, columns=3, optional=1, key=lambda form, _, only: (form, only)
+    )
+
+
+def _in_contexts(rows: list[Abbreviation], span: Callable[[list[tuple[str, str]]], Fst]) -> Fst:
+    def chosen(only: str) -> list[tuple[str, str]]:
+        return [(form, row.said) for row in rows if row.only == only for form in row.forms]
+
+    return pynini.union(
+        *(
+            token("abbreviation", span(chosen(only)), after=after, cost=FAVOURED)
+            for only, after in CONTEXTS.items()
+            if chosen(only)
+        )
+    )
 
 
 @rule
@@ -67,27 +100,33 @@ def abbreviations() -> Fst:
 
     A form with a dot inside it may lack its last one, as उ.प्र does.
     """
-    rows = read_table(
-        "verbalizing/abbreviations.tsv",
-        _parse,
-        columns=3,
-        optional=1,
-        key=lambda form, _, only: (form, only),
-    )
 
-    def listed(only: str) -> Fst:
-        chosen = [(form, said) for form, said, kind in rows if kind == only]
-        forms = readings((each, said) for form, said in chosen for each in dottings(form))
-        dotted = readings(
-            (each, said) for form, said in chosen if "." in form for each in dottings(form)
-        )
-        return (forms + skip(any_text(DOTS))) | dotted
+    def dotted(pairs: list[tuple[str, str]]) -> Fst:
+        typed = [(each, said, "." in form) for form, said in pairs for each in dottings(form)]
+        forms = readings((each, said) for each, said, _ in typed)
+        with_inner_dot = readings((each, said) for each, said, has_dot in typed if has_dot)
+        return (forms + skip(any_text(DOTS))) | with_inner_dot
 
+    return _in_contexts(_table("abbreviations.tsv"), dotted)
+
+
+@rule
+def short_forms() -> Fst:
+    """Those that need no dot, as in a bank's messages: A/c → अकाउंट; Avl Bal; नं 5.
+
+    It leaves Bal Vikas, and A/C कोच is ए सी.
+    """
+    rows = _table("short_forms.tsv")
+    # A dot after a form that can end a sentence may be the sentence's own.
+    dot_inside = followed_by(any_text(" :").plus + (DIGIT | LETTER | text("₹")))
+    anywhere = readings((form, row.said) for row in rows if not row.only for form in row.forms)
     return pynini.union(
-        *(
-            token("abbreviation", listed(only), after=after, cost=FAVOURED)
-            for only, after in CONTEXTS.items()
-        )
+        _in_contexts([row for row in rows if not row.only], readings),
+        _in_contexts(
+            [row for row in rows if row.only], lambda pairs: readings(pairs) + skip(".").ques
+        ),
+        token("abbreviation", anywhere + skip("."), after=dot_inside, cost=FAVOURED),
+        cued("abbreviation", skip(any_text(["A/C", "A/c"])) + say("ए सी"), "cooling", FAVOURED),
     )
 
 

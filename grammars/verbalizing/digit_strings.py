@@ -6,7 +6,8 @@ from pynini import Fst
 from grammars.inventory import any_text, text, without
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._cues import cue_before, cued
-from grammars.verbalizing._quantities import LONGEST_NUMBER
+from grammars.verbalizing._notation import letter
+from grammars.verbalizing._quantities import LONGEST_NUMBER, named
 from grammars.verbalizing._spans import (
     CAPITAL,
     CERTAIN,
@@ -16,7 +17,11 @@ from grammars.verbalizing._spans import (
     NONLETTER,
     NONZERO,
     UNLIKELY,
+    USUAL,
     alone,
+    apart,
+    followed_by,
+    holding,
     preceded_by,
     say,
     skip,
@@ -27,6 +32,7 @@ from grammars.verbalizing.initials import letters
 
 # Only the strongest cues outweigh this.
 ROUND_CODE_COST = LAST_RESORT + 3
+LONGEST_SAID_MASK = 6
 _ROUND = DIGIT.plus + text("000")
 
 
@@ -47,7 +53,7 @@ def telephone_numbers() -> Fst:
         DIGIT ** (3, 5) + (dash + DIGIT ** (3, 5)) ** (2, 3),
         DIGIT**4 + (skip(" ") + DIGIT**4) ** (2, 3),
     )
-    return token("telephone", phone, cost=FAVOURED)
+    return token("telephone", apart(phone), cost=FAVOURED)
 
 
 def _before_registration_number() -> Fst:
@@ -71,16 +77,76 @@ def digit_strings() -> Fst:
     long = DIGIT**4 + DIGIT.star
     in_halves = DIGIT**3 + skip(any_text(" -")) + DIGIT**3
     train = without(DIGIT**5, _ROUND)
+    gap = any_text(" -").ques
+    state, series = preceded_by(NONLETTER + CAPITAL**2 + gap), followed_by(gap + CAPITAL)
     postal_code = without(NONZERO + DIGIT**5, _ROUND) | (NONZERO + DIGIT**2 + skip(" ") + DIGIT**3)
     return pynini.union(
         cued("digits", without(long, _ROUND) | in_halves, "code", UNLIKELY),
+        cued("digits", without(DIGIT + long, _ROUND), "serial", UNLIKELY),
         cued("digits", DIGIT**3 | (text("0") + DIGIT), "short code", UNLIKELY),
         token("digits", long @ _ROUND, before=cue_before("code"), cost=ROUND_CODE_COST),
         cued("digits", train + (skip(any_text("/-")) + say("और") + train).ques, "train", UNLIKELY),
         cued("digits", without(DIGIT ** (3, 4), DIGIT.plus + text("00")), "flight", UNLIKELY),
         cued("digits", postal_code, "postal code", UNLIKELY),
         token("digits", DIGIT**4, before=preceded_by(_before_registration_number()), cost=CERTAIN),
+        token("digits", text("0") + DIGIT, before=state, after=series, cost=CERTAIN),
         token("digits", DIGIT**LONGEST_NUMBER + DIGIT.plus, cost=FAVOURED),
         alone("digits", text("0") + DIGIT),
         token("digits", DIGIT.plus, cost=LAST_RESORT),
+    )
+
+
+@rule
+def long_numbers() -> Fst:
+    """Eight digits or more with no comma name a thing, unless they are round or cues count them."""
+    digits = without(NONZERO + DIGIT**7 + DIGIT.star, _ROUND)
+    count = named(digits)
+    return pynini.union(
+        token("digits", apart(digits), cost=USUAL - 0.5),
+        cued("cardinal", apart(count), "count", USUAL),
+        alone("cardinal", apart(count), cost=USUAL - 0.75),
+    )
+
+
+@rule
+def references() -> Fst:
+    """402-1234567-8901, CMP/2025/0451 and TKT-4821: every group is said digit by digit.
+
+    It leaves dates, ranges, and the year of IPL-2024.
+    """
+    mark = any_text("-/")
+    groups = (DIGIT.plus + (mark + DIGIT.plus).plus).optimize()
+    digits = (DIGIT | skip(mark)).plus
+    padded = holding(mark + text("0") + DIGIT**2)
+    long = holding(DIGIT**5)
+    unmistakable = groups @ (padded | (long @ holding(mark + DIGIT.plus + mark)))
+    serial = without(DIGIT**4 + DIGIT.star, (any_text(["19", "20"]) + DIGIT**2) | _ROUND)
+    prefix = preceded_by(CAPITAL + mark)
+    return pynini.union(
+        token("digits", unmistakable @ digits),
+        token("digits", (serial | (groups @ long)) @ digits, before=prefix, cost=USUAL - 0.5),
+        token(
+            "digits", skip("#") + say("नंबर") + (CAPITAL @ letter()).plus + skip("-").ques + serial
+        ),
+        cued("digits", groups @ holding(DIGIT**4) @ digits, "code", UNLIKELY),
+    )
+
+
+@rule
+def masked_numbers() -> Fst:
+    """****1234 or XXXX-XXXX-1234 → एक दो तीन चार. A few X's are said, as in 98XXXXXX10."""
+    gap = any_text(" -").ques
+    cross = any_text("Xx")
+    stars = text("*") ** 2 + (gap + text("*")).star
+    crosses = cross ** (LONGEST_SAID_MASK + 1) + cross.star | (
+        cross**4 + (any_text(" -") + cross ** (2, 4)).plus
+    )
+    said = skip(cross) + say("एक्स")
+    shown = DIGIT ** (2, 6)
+    return token(
+        "digits",
+        (skip((stars | crosses) + gap) + shown)
+        | (DIGIT.star + said ** (2, LONGEST_SAID_MASK) + skip(text("-").ques) + shown)
+        | (shown + said ** (3, LONGEST_SAID_MASK))
+        | (shown + (skip("*") + say("स्टार")) ** (3, LONGEST_SAID_MASK) + shown),
     )

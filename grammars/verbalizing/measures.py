@@ -1,5 +1,7 @@
 """Units, after a number or away from one."""
 
+import string
+from collections.abc import Collection
 from typing import NamedTuple
 
 import pynini
@@ -9,9 +11,17 @@ from grammars.inventory import any_text, text
 from grammars.toolkit.package import NO_TOKEN
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import one_of, read_table
-from grammars.verbalizing._cues import cue_after, cue_before
-from grammars.verbalizing._minus import negative, signed
-from grammars.verbalizing._quantities import AMOUNT, COUNT, QUANTITY, in_range, named
+from grammars.verbalizing._cues import cue_after, cue_before, cued, weighed
+from grammars.verbalizing._minus import signed
+from grammars.verbalizing._quantities import (
+    AMOUNT,
+    COUNT,
+    DECIMALS,
+    QUANTITY,
+    WHOLE,
+    in_range,
+    named,
+)
 from grammars.verbalizing._spans import (
     ANY,
     DIGIT,
@@ -21,9 +31,12 @@ from grammars.verbalizing._spans import (
     LATIN,
     OVERRIDING,
     SPACE,
+    USUAL,
+    any_but,
     context_after,
     dottings,
     followed_by,
+    preceded_by,
     readings,
     say,
     skip,
@@ -35,6 +48,8 @@ from grammars.verbalizing._spans import (
 # After एक and प्रति.
 SINGULARS = {"घंटे": "घंटा", "महीने": "महीना", "हफ़्ते": "हफ़्ता"}
 LENGTHS = ("m", "km", "cm", "mm", "dm", "ft", "in", "yd", "mi", "मी", "किमी", "सेमी", "मिमी")
+BEARINGS = {"N": "उत्तर", "S": "दक्षिण", "E": "पूर्व", "W": "पश्चिम"}
+SQUARED, CUBED = ("²", "2", "^2", "^{2}"), ("³", "3", "^3", "^{3}")
 
 
 class Unit(NamedTuple):
@@ -44,9 +59,9 @@ class Unit(NamedTuple):
     after_half: str
 
 
-def _units() -> list[Unit]:
+def _listed() -> list[Unit]:
     def parse(forms: str, name: str, needs: str, after_half: str) -> list[Unit]:
-        one_of(needs, ("digits", "number", "nothing"))
+        one_of(needs, ("cue", "digits", "number", "nothing"))
         return [
             Unit(each, spoken(name), needs, after_half and spoken(after_half))
             for form in forms.split()
@@ -57,17 +72,29 @@ def _units() -> list[Unit]:
     return [unit for row in rows for unit in row]
 
 
+def _units() -> list[Unit]:
+    return [unit for unit in _listed() if unit.needs != "cue"]
+
+
 def _powers(unit: Fst) -> Fst:
     length = any_text(LENGTHS) @ unit
-    square = say("वर्ग") + length + skip(any_text("²2"))
+    square = say("वर्ग") + length + skip(any_text(SQUARED))
     spelled = say("वर्ग") + skip(any_text(["sq", "sq.", "sq ", "sq. "])) + length
-    return square | spelled | (say("घन") + length + skip(any_text("³3")))
+    return square | spelled | (say("घन") + length + skip(any_text(CUBED)))
 
 
 def _per(units: list[Unit]) -> Fst:
     singular = readings((unit.form, SINGULARS.get(unit.name, unit.name)) for unit in units)
-    denominator = singular | _powers(singular) | readings([("s", "सेकंड"), ("से", "सेकंड")])
+    squared = readings(("s" + power, "सेकंड वर्ग") for power in SQUARED)
+    denominator = singular | _powers(singular) | squared | readings([("से", "सेकंड")])
     return (skip("/") + say("प्रति") + denominator).optimize()
+
+
+def unit_phrases(forms: Collection[str]) -> Fst:
+    """These units, their powers, and one of them for each of another: cm², m/s."""
+    units = [each for each in _listed() if each.form in forms]
+    unit = readings((each.form, each.name) for each in units)
+    return ((unit | _powers(unit)) + _per(units).ques).optimize()
 
 
 @rule
@@ -78,19 +105,15 @@ def measures() -> Fst:
     singular = readings(
         (each.form, SINGULARS[each.name]) for each in units if each.name in SINGULARS
     )
-    sides = QUANTITY + (GAP + skip(any_text("xX×")) + GAP + say("बाई") + QUANTITY) ** (1, 2)
-    bare_sides = QUANTITY + (GAP + skip(any_text("xX")) + GAP + say("बाई") + QUANTITY) ** (1, 2)
+    area = QUANTITY + (GAP + skip(any_text("xX×")) + GAP + say("बाई") + QUANTITY) ** (1, 2)
     halves = readings([("1.5", "डेढ़"), ("2.5", "ढाई")])
     halved = readings((each.form, each.after_half) for each in units if each.after_half)
-    feet = named(DIGIT) + skip(any_text("'’")) + say("फीट")
-    height = feet + GAP + named(in_range(0, 11)) + skip(any_text(['"', "”", "''"])) + say("इंच")
-    degrees = (any_text("°℃℉") + ANY) @ unit
+    doubtful = readings((each.form, each.name) for each in _listed() if each.needs == "cue")
     return pynini.union(
         signed(
-            "measure", (AMOUNT | sides) + GAP_TO_LIST + (unit | _powers(unit)) + _per(units).ques
+            "measure", (AMOUNT | area) + GAP_TO_LIST + (unit | _powers(unit)) + _per(units).ques
         ),
-        negative("measure", AMOUNT + GAP + degrees),
-        token("measure", bare_sides | height),
+        cued("measure", AMOUNT + GAP + doubtful, "science", FAVOURED),
         token(
             "measure",
             (halves + GAP + halved) | (readings([("1", "एक")]) + GAP + singular),
@@ -100,8 +123,58 @@ def measures() -> Fst:
 
 
 @rule
+def sides() -> Fst:
+    """5x5 → पाँच बाई पाँच, and 8 x 9 → आठ गुणा नौ, unless cues say otherwise; 2x तेज़ has गुना."""
+
+    def joined(gap: Fst, word: str) -> Fst:
+        return QUANTITY + (gap + skip(any_text("xX")) + gap + say(word) + QUANTITY) ** (1, 2)
+
+    return pynini.union(
+        weighed("measure", joined(GAP, "बाई"), "size", USUAL),
+        token("formula", joined(skip(SPACE), "गुणा"), cost=USUAL - 0.5),
+        cued("formula", joined(GAP, "गुणा"), "sum", USUAL),
+        cued("measure", QUANTITY + skip(any_text("xX")) + say("गुना"), "multiple", FAVOURED),
+    )
+
+
+@rule
+def ticks() -> Fst:
+    """43" → तैंतालीस इंच; 5'8" → पाँच फीट आठ इंच; 23°30' has मिनट. It leaves a closing quote."""
+    single, double = skip(any_text("'’′")), skip(any_text(['"', "”", "''", "″"]))
+    size = ((DIGIT ** (1, 2) | text("100")) @ WHOLE) + DECIMALS.ques
+    feet, inches = size + single + say("फीट"), size + double + say("इंच")
+    by = GAP + skip(any_text("xX×")) + GAP + say("बाई")
+    sixtieths = GAP + named(in_range(0, 59))
+    minutes = sixtieths + single + say("मिनट") + (sixtieths + double + say("सेकंड")).ques
+    degrees = WHOLE + DECIMALS.ques + skip("°") + say("डिग्री")
+    bearing = GAP + readings(BEARINGS.items())
+    quoted = any_text(" \n(:-—") + any_text("\"“'‘") + any_but("\"”'’").star
+    closing = any_text("\"”'’") + any_but(string.digits + "x×")
+    sure = pynini.union(
+        feet + GAP + inches,
+        (feet + by + feet) | (inches + by + inches),
+        (degrees + minutes + bearing.ques) | (degrees + bearing),
+        size + skip("″") + say("इंच"),
+    )
+    return pynini.union(
+        token("measure", sure, cost=FAVOURED),
+        token("measure", feet | inches, after=followed_by(any_but(string.digits + "s"))),
+        token(
+            "cardinal",
+            size,
+            before=preceded_by(quoted),
+            after=followed_by(closing),
+            cost=OVERRIDING,
+        ),
+    )
+
+
+@rule
 def lone_units() -> Fst:
-    """3 लाख किमी → तीन लाख किलोमीटर. सेमी needs a number, in words if not in digits."""
+    """3 लाख किमी → तीन लाख किलोमीटर. सेमी needs a number, in words if not in digits.
+
+    ₹99/mo ends in प्रति महीना.
+    """
     units = _units()
 
     def needing(*needs: str) -> Fst:
@@ -109,8 +182,10 @@ def lone_units() -> Fst:
         return unit | _powers(unit)
 
     per = _per(units).ques
+    rate = (text("/") + LATIN**2 + ANY) @ _per(units)
     return pynini.union(
         token("measure", needing("nothing") + per),
+        token("measure", rate, before=cue_before("per")),
         token("measure", needing("number") + per, before=cue_before("unit")),
     )
 

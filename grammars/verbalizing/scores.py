@@ -14,7 +14,9 @@ from grammars.verbalizing._spans import (
     LAST_RESORT,
     NONZERO,
     UNLIKELY,
+    USUAL,
     VISARGA,
+    apart,
     say,
     skip,
     token,
@@ -27,24 +29,31 @@ FEWEST_RUNS = 50
 
 @rule
 def scores() -> Fst:
-    """3-1 → तीन एक, since a range never falls. 1-2 से हारा and 1:10 का अनुपात need their cues."""
+    """3-1 → तीन एक, since a range never falls. 1-2 से हारा and 1:10 का अनुपात need their cues.
+
+    The cue for a lost set is a won one beside it: 6-4, 3-6.
+    """
     falling = pynini.union(
         *(text(str(high)) + DASH + any_text(map(str, range(high + 1))) for high in range(100))
     ).optimize()
     listed = WHOLE + (skip(DASH) + WHOLE).plus
     small = DIGIT ** (1, 2) + DASH + DIGIT ** (1, 2)
     part = DIGIT ** (1, 3) @ COUNT
-    ratio = part + (skip(any_text([":", VISARGA])) + part) ** (1, 2)
+    colon = skip(any_text([":", VISARGA]))
+    ratio = part + (colon + say("अनुपात") + part) ** (1, 3)
+    no_time = (DIGIT.plus + (text(":") + DIGIT).plus) @ ratio
     return pynini.union(
-        token("score", (falling | (small + (DASH + DIGIT ** (1, 2)).plus)) @ listed),
+        token("score", apart((falling | (small + (DASH + DIGIT ** (1, 2)).plus)) @ listed)),
         cued("score", small @ listed, "score", LAST_RESORT),
+        token("score", no_time, cost=USUAL),
         cued("score", ratio, "ratio", UNLIKELY),
+        cued("score", part + (colon + part) ** (1, 2), "verse", UNLIKELY),
     )
 
 
 @rule
 def cricket_scores() -> Fst:
-    """156/7 → सात विकेट पर एक सौ छप्पन. A bowler's 5/27 → सत्ताईस रन पर पाँच विकेट."""
+    """156/7 → सात विकेट पर एक सौ छप्पन. A bowler's 5/27 → सत्ताईस रन पर पाँच विकेट. 85* is नाबाद."""
 
     def innings(runs: Fst, mark: Fst) -> Fst:
         return pynini.union(
@@ -69,4 +78,5 @@ def cricket_scores() -> Fst:
         weighed("score", innings(hundreds | many, skip("/")), "cricket", FAVOURED),
         cued("score", innings(few, skip("/")) | bowling, "cricket", UNLIKELY),
         cued("score", innings(hundreds, skip("-")), "cricket", UNLIKELY),
+        cued("score", say("नाबाद") + (DIGIT ** (1, 3) @ WHOLE) + skip("*"), "cricket", UNLIKELY),
     )

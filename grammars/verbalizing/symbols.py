@@ -1,5 +1,7 @@
 """Symbols that are read aloud."""
 
+import string
+
 import pynini
 from pynini import Fst
 
@@ -7,14 +9,19 @@ from grammars.inventory import any_text, text
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import one_of, read_table
 from grammars.verbalizing._cues import cue_after, cue_before
-from grammars.verbalizing._quantities import FIGURES, QUANTITY
+from grammars.verbalizing._quantities import FIGURES
 from grammars.verbalizing._spans import (
+    ANY_BEFORE,
     DASH,
+    DEVANAGARI,
     DIGIT,
     FAVOURED,
     NONLETTER,
     OVERRIDING,
     SPACE,
+    VISARGA,
+    any_but,
+    context_after,
     followed_by,
     preceded_by,
     readings,
@@ -32,7 +39,10 @@ def _parse(symbol: str, name: str, only: str) -> tuple[str, str, str]:
 
 @rule
 def symbols() -> Fst:
-    """& → और; #1 → नंबर एक; 5*3 → पाँच गुणा तीन; रुपये/किलो → रुपये प्रति किलो. An arrow is silent."""
+    """& → और; #1 → नंबर एक; 5*3 → पाँच गुणा तीन; रुपये/किलो → रुपये प्रति किलो. An arrow is silent.
+
+    In नंबर #5, the word is said once.
+    """
     rows = read_table("verbalizing/symbols.tsv", _parse, columns=3, optional=1)
     anywhere = readings((symbol, name) for symbol, name, only in rows if not only)
     numeric = readings((symbol, name) for symbol, name, only in rows if only)
@@ -51,35 +61,93 @@ def symbols() -> Fst:
         token("symbol", anywhere),
         token("symbol", numeric, after=followed_by(DIGIT)),
         token("symbol", per, before=cue_before("per"), after=cue_after("per")),
-        token("punctuation", skip(any_text(["=>", "==>"]))),
+        token("punctuation", skip(any_text(["=>", "==>", "->", "-->"]))),
+        token("markup", skip("#"), before=cue_before("numbered"), after=followed_by(DIGIT)),
+        token(
+            "markup", skip("~"), before=cue_before("about"), after=followed_by(DIGIT | text("₹"))
+        ),
         *times,
     )
 
 
 @rule
 def dashes() -> Fst:
-    """5-3=2 → पाँच माइनस तीन बराबर दो; ₹5-₹10 has से. In माइनस -5, the sign is said once."""
-    rest_of_sum = SPACE.ques + FIGURES + SPACE.ques + text("=")
-    after_number = preceded_by(DIGIT + SPACE.ques)
+    """₹5-₹10 and ₹5 → ₹10 have से."""
     after_amount = preceded_by(any_text("₹$£€") + FIGURES + SPACE.ques)
-    after_minus = preceded_by(NONLETTER + text("माइनस "))
     return pynini.union(
-        token("cardinal", QUANTITY, after=followed_by(DASH + rest_of_sum), cost=OVERRIDING),
         token(
             "symbol",
-            skip(DASH) + say("माइनस"),
-            before=after_number,
-            after=followed_by(rest_of_sum),
-            cost=OVERRIDING,
-        ),
-        token(
-            "symbol",
-            skip(DASH) + say("से"),
+            skip(DASH | text("→")) + say("से"),
             before=after_amount,
             after=followed_by(SPACE.ques + any_text("₹$£€")),
             cost=OVERRIDING,
         ),
         token(
-            "punctuation", skip(DASH), before=after_minus, after=followed_by(DIGIT), cost=OVERRIDING
+            "symbol",
+            skip("→") + say("से"),
+            before=preceded_by((DIGIT | text("%")) + SPACE.ques),
+            after=followed_by(SPACE.ques + DIGIT),
         ),
+    )
+
+
+@rule
+def operators() -> Fst:
+    """Signs that only a sum makes operators: चाल = दूरी / समय; 10 - 4 कितना; 2 x आधार; 5! का मान."""
+    minus, times = skip(DASH) + say("माइनस"), readings([("x", "गुणा"), ("*", "गुणा")])
+    after_number = preceded_by(DIGIT + SPACE)
+    return pynini.union(
+        token(
+            "symbol",
+            minus | times | readings([("/", "बटा")]),
+            before=cue_before("operand"),
+            after=cue_after("operand"),
+            cost=FAVOURED,
+        ),
+        token(
+            "symbol",
+            minus,
+            before=after_number,
+            after=context_after(SPACE + FIGURES) + cue_after("sum"),
+        ),
+        token(
+            "symbol",
+            times,
+            before=after_number,
+            after=followed_by(SPACE + (DEVANAGARI | text("₹"))),
+        ),
+        token(
+            "symbol",
+            readings([("!", "फ़ैक्टोरियल")]),
+            before=preceded_by(DIGIT),
+            after=cue_after("factorial"),
+        ),
+    )
+
+
+@rule
+def hyphens() -> Fst:
+    """A dash is no minus after a label, or before what has no sign: सेक्टर -14, -5 लोग, -10:30.
+
+    In माइनस -5, the sign is said once.
+    """
+
+    def hyphen(before: Fst, after: Fst) -> Fst:
+        return token(
+            "punctuation", skip(any_text("-–")), before=before, after=after, cost=OVERRIDING
+        )
+
+    non_digit = any_but(string.digits)
+    whole = DIGIT.plus + (any_but(string.digits + ".") | (text(".") + non_digit))
+    unsigned = pynini.union(
+        DIGIT ** (1, 2) + any_text([":", VISARGA]) + DIGIT**2,
+        DIGIT ** (1, 4) + (any_text("-/.") + DIGIT ** (1, 2)) ** 2,
+        text("0") + DIGIT,
+        DIGIT**10,
+    )
+    return pynini.union(
+        hyphen(cue_before("label") + skip(SPACE), followed_by(text("₹").ques + whole)),
+        hyphen(ANY_BEFORE, followed_by(unsigned)),
+        hyphen(ANY_BEFORE, context_after(DIGIT.plus) + cue_after("label")),
+        hyphen(preceded_by(NONLETTER + text("माइनस ")), followed_by(DIGIT)),
     )

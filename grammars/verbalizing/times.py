@@ -1,23 +1,28 @@
-"""Times of day, and lengths of time that are written like them."""
+"""Times of day."""
 
 from collections.abc import Iterator
 
 import pynini
 from pynini import Fst
 
-from grammars.inventory import any_text, text_map
+from grammars.inventory import any_text, text, text_map
 from grammars.toolkit.rules import rule
-from grammars.verbalizing._cues import cue_before, cued
-from grammars.verbalizing._quantities import SPACED_UNTIL, in_range, named
+from grammars.verbalizing._cues import cue_after, cue_before, cued
+from grammars.verbalizing._quantities import CLOSE, OPEN, SPACED_UNTIL, in_range, named
 from grammars.verbalizing._spans import (
+    ANY,
+    ANY_BEFORE,
+    CHARACTER,
     DIGIT,
     FAVOURED,
     GAP,
+    LETTER,
     SPACE,
     UNLIKELY,
     USUAL,
     VISARGA,
     dottings,
+    followed_by,
     say,
     skip,
     token,
@@ -34,6 +39,7 @@ _COLON, _POINT = skip(any_text([":", VISARGA])), skip(".")
 _HOUR = named(in_range(0, 24))
 _SIXTIETHS = named(DIGIT**2 @ in_range(1, 59))
 _O_CLOCK = GAP + skip("बजे")
+_HOURS = GAP + skip(any_text(["hrs", "Hrs", "HRS", "hours"]))
 
 
 def _past_the_hour() -> Fst:
@@ -45,6 +51,25 @@ def _past_the_hour() -> Fst:
         say("बजकर") + minutes + (seconds | no_seconds),
         say("बजकर") + skip("00") + seconds,
     ).optimize()
+
+
+def _in_sentence(time: Fst, before: Fst = ANY_BEFORE, cost: float = FAVOURED) -> Fst:
+    """बजे means "at", and मिनट does not: 9:30 बजे खुलेगी gains a पर, and 5 PM पर loses one."""
+    said = (CHARACTER | any_text([OPEN, CLOSE])).star
+    on_the_hour = (time @ (said + text("बजे "))).optimize()
+    with_o_clock = (ANY + text("बजे")) @ time
+    past_the_hour = (with_o_clock @ (said + any_text(["मिनट ", "सेकंड "]))).optimize()
+    return pynini.union(
+        token("time", time | (on_the_hour + skip(" पर")), before=before, cost=cost),
+        token(
+            "time",
+            past_the_hour + say("पर"),
+            before=before,
+            after=followed_by(SPACE + LETTER),
+            cost=cost - 0.5,
+        ),
+        token("time", past_the_hour, before=before, after=cue_after("postposition"), cost=cost),
+    )
 
 
 def _twelve_hour_times() -> Iterator[tuple[str, Fst, Fst]]:
@@ -65,7 +90,7 @@ def _twelve_hour_times() -> Iterator[tuple[str, Fst, Fst]]:
 
 @rule
 def times() -> Fst:
-    """8:00 → आठ बजे; 11:50 → ग्यारह बजकर पचास मिनट; 2:30 घंटे → दो घंटे तीस मिनट.
+    """8:00 → आठ बजे; 11:50 → ग्यारह बजकर पचास मिनट; 1430 hrs → चौदह बजकर तीस मिनट.
 
     A point does for the colon before बजे, or beside a cue such as सुबह. It leaves 10.40 डिग्री.
     """
@@ -73,17 +98,27 @@ def times() -> Fst:
     with_colon, with_point = _HOUR + _COLON + past, _HOUR + _POINT + past
     spaced = _HOUR + GAP + _COLON + GAP + past
     either = (with_colon | with_point).optimize()
-    said_already = skip(SPACE + any_text(["मिनट", "hrs", "Hrs"]))
+    said_already = skip(" मिनट") | _HOURS
+    unparted = (DIGIT**2 @ _HOUR) + (DIGIT**2 @ past)
     start = ((either | _HOUR) + SPACED_UNTIL).optimize()
-    clock = pynini.union(
+    one = pynini.union(
         with_colon + said_already.ques,
-        (with_colon + SPACED_UNTIL).ques + with_colon,
-        _HOUR + skip(any_text("-–")) + say("से") + with_colon,
-        start.ques + (either | spaced) + _O_CLOCK,
+        (either | spaced | unparted) + _O_CLOCK,
+        unparted + _HOURS,
     )
-    duration = _HOUR + _COLON + say("घंटे") + _SIXTIETHS + say("मिनट") + skip(" घंटे")
+    stretch = pynini.union(
+        with_colon + SPACED_UNTIL + with_colon + _HOURS.ques,
+        _HOUR + skip(any_text("-–")) + say("से") + with_colon,
+        start + (either | spaced) + _O_CLOCK,
+        unparted + (SPACED_UNTIL | text(" से ")) + unparted + (_HOURS | _O_CLOCK),
+    )
     dotted = (with_point + SPACED_UNTIL).ques + with_point + said_already.ques
-    return token("time", clock | duration, cost=FAVOURED) | cued("time", dotted, "time", UNLIKELY)
+    return pynini.union(
+        _in_sentence(one.optimize()),
+        token("time", stretch, cost=FAVOURED),
+        cued("time", dotted, "time", UNLIKELY),
+        cued("time", with_colon + skip(" मिनट"), "clock", FAVOURED),
+    )
 
 
 @rule
@@ -98,11 +133,13 @@ def twelve_hour_times() -> Fst:
     any_start = _HOUR + ((_COLON | _POINT) + _past_the_hour()).ques
     until = SPACED_UNTIL | (skip(" to ") + say("से"))
     return pynini.union(
-        token("time", one | within_part | (one + until + one), cost=FAVOURED),
+        _in_sentence(one),
+        _in_sentence(bare, cue_before("day part")),
+        token("time", within_part | (one + until + one), cost=FAVOURED),
         token("time", any_start + until + one, cost=USUAL),
         token(
             "time",
-            bare | (bare + until + one) | (any_start + until + bare),
+            (bare + until + one) | (any_start + until + bare),
             before=cue_before("day part"),
             cost=FAVOURED,
         ),

@@ -16,6 +16,7 @@ from grammars.verbalizing._spans import (
     NONZERO,
     SPACE,
     UNLIKELY,
+    apart,
     dottings,
     readings,
     say,
@@ -71,8 +72,8 @@ def financial_years() -> Fst:
     in_full = (century + successive) @ (year() + skip(mark) + (year() | LAST_TWO))
     turn_of_century = (text("1999") @ year()) + skip(mark + any_text(["00", "2000"]))
     short = successive @ (LAST_TWO + skip(mark) + LAST_TWO)
-    return token("year", in_full | (turn_of_century + say("दो हज़ार")), cost=CERTAIN) | cued(
-        "year", short, "financial year", UNLIKELY
+    return token("year", apart(in_full | (turn_of_century + say("दो हज़ार"))), cost=CERTAIN) | cued(
+        "year", apart(short), "financial year", UNLIKELY
     )
 
 
@@ -81,4 +82,5 @@ def decades() -> Fst:
     """1990s → उन्नीस सौ नब्बे के दशक. Below 50s, two digits are more often seconds or an age."""
     long = (_in_centuries(18, 20) @ (DIGIT**3 + text("0"))) @ year()
     short = named(any_text("56789") + text("0"))
-    return token("year", (long | short) + skip(any_text(["s", "'s", "’s"])) + say("के दशक"))
+    decade = (long | short) + skip(any_text(["s", "'s", "’s"])) + say("के दशक")
+    return token("year", decade, cost=FAVOURED)

@@ -22,6 +22,9 @@ from support import verbalizing_cases
         ("/या वह", False),
         ("“वह", False),
         ("जी हाँ", False),
+        ("kya hai", False),
+        ("The end", False),
+        ("x + 1", True),
     ],
 )
 def test_only_the_start_of_a_span_is_an_opening(text, opens):

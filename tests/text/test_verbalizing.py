@@ -14,7 +14,7 @@ WRITTEN = [row[1] for row in verbalizing_cases()]
 def test_every_reading_with_cues_belongs_to_a_grammar():
     source = "".join(path.read_text(encoding="utf-8") for path in GRAMMARS.glob("*.py"))
     readings = {row[0] for row in rows(GRAMMARS / "cues.tsv") if row[0]}
-    asked_for = set(re.findall(r'"([a-z ]+)"(?:\)|, [A-Z])', source))
+    asked_for = set(re.findall(r'"([a-z ]+)"(?:\)|,\s+[A-Z])', source))
     assert readings <= asked_for
 
 

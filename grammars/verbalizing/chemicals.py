@@ -1,0 +1,81 @@
+"""Chemical formulae and equations. Counts of atoms are said in English, as in a classroom."""
+
+import pynini
+from pynini import Fst
+
+from grammars.inventory import any_text, text
+from grammars.toolkit.rules import rule
+from grammars.toolkit.tables import one_of, read_table
+from grammars.verbalizing._notation import LOWERED, RAISED, letter
+from grammars.verbalizing._quantities import WHOLE, in_english
+from grammars.verbalizing._spans import (
+    ANY,
+    CAPITAL,
+    DIGIT,
+    FAVOURED,
+    GAP,
+    LATIN,
+    NO_ENGLISH_AFTER,
+    NO_ENGLISH_BEFORE,
+    SPACE,
+    SUBSCRIPTS,
+    UNLIKELY,
+    USUAL,
+    followed_by,
+    holding,
+    preceded_by,
+    readings,
+    say,
+    skip,
+    token,
+    written,
+)
+
+ARROWS = {"→": "देता है", "->": "देता है", "⇌": "साम्यावस्था में"}
+STATES = {"(s)": "ठोस", "(l)": "द्रव", "(g)": "गैस", "(aq)": "जलीय"}
+
+
+@rule
+def chemicals() -> Fst:
+    """CO₂ → सी ओ टू; Ca(OH)2; NaCl; SO₄²⁻; 2H₂ + O₂ → 2H₂O. It leaves B12, H1N1 and SOS."""
+    rows = read_table(
+        "verbalizing/chemicals.tsv",
+        lambda symbols, also: (written(symbols).split(), one_of(also, ("", "word"))),
+        columns=2,
+        optional=1,
+    )
+    symbol = any_text(each for symbols, _ in rows for each in symbols)
+    no_word = any_text(each for symbols, also in rows if not also for each in symbols)
+    number = any_text(map(str, range(2, 23))) @ in_english()
+    count = number | (LOWERED.plus @ in_english())
+    sign = (skip("+") + say("प्लस")) | (skip("-") + say("माइनस"))
+    charge = RAISED.plus @ (number.ques + sign)
+    atoms = ((symbol @ letter().plus) + count.ques).plus
+    group = skip("(") + atoms + skip(")") + count
+    molecule = (atoms + (group + atoms.ques).ques + charge.ques).optimize()
+    sure = pynini.union(
+        holding(any_text(SUBSCRIPTS + "⁺⁻(")),
+        holding(no_word) @ (CAPITAL + ANY + CAPITAL + ANY),
+        (CAPITAL + ANY + any_text("OH") + ANY) @ holding(DIGIT),
+    )
+    coefficient, state = (DIGIT ** (1, 2) @ WHOLE).ques, (GAP + readings(STATES.items())).ques
+    reactants = (any_text(SUBSCRIPTS) | (text(" + ") + DIGIT.ques + CAPITAL)) + (
+        LATIN | DIGIT | any_text("()")
+    ).star
+    return pynini.union(
+        token("formula", coefficient + (sure.optimize() @ molecule) + state, cost=USUAL - 0.25),
+        token(
+            "formula",
+            coefficient + (no_word @ molecule) + state,
+            before=NO_ENGLISH_BEFORE,
+            after=NO_ENGLISH_AFTER,
+            cost=UNLIKELY,
+        ),
+        token(
+            "symbol",
+            readings(ARROWS.items()),
+            before=preceded_by(reactants + SPACE.ques),
+            after=followed_by(SPACE.ques + DIGIT.star + CAPITAL),
+            cost=FAVOURED,
+        ),
+    )

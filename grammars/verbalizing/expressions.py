@@ -1,0 +1,108 @@
+"""Mathematics as people type it."""
+
+import string
+
+import pynini
+from pynini import Fst
+
+from grammars.inventory import any_text, without
+from grammars.toolkit.package import OTHER
+from grammars.toolkit.rules import rule
+from grammars.verbalizing._minus import signed
+from grammars.verbalizing._notation import NEGATIVE, Pieces, letter, unit
+from grammars.verbalizing._spans import (
+    CAPITAL,
+    GAP,
+    USUAL,
+    any_but,
+    followed_by,
+    readings,
+    say,
+    skip,
+)
+
+UNKNOWNS = "xyz"
+# After digits, these are more often units than variables: 5m + 3m.
+UNIT_LETTERS = "mglhks"
+
+
+class _Algebra(Pieces):
+    def __init__(self) -> None:
+        super().__init__()
+        others = sorted({*string.ascii_lowercase} - {*UNKNOWNS, *UNIT_LETTERS})
+        products = [form for form, _ in self.table["product"]]
+        self.unknown = self.new(any_text(UNKNOWNS) @ letter())
+        self.unit_letter = self.new(any_text(UNIT_LETTERS) @ letter())
+        self.small = self.new(any_text([*others, *products]) @ letter().plus)
+        capital = CAPITAL @ letter()
+        self.capitals = self.new(capital ** (1, 2))
+        self.letters = self.unknown | self.unit_letter | self.small | self.capitals
+        figure = readings([("∠", "कोण"), *((each, "त्रिभुज") for each in "△∆Δ")])
+        self.name = self.typed("name") | self.new(figure + GAP + capital**3)
+        self.sum, self.equals, self.sign = map(self.typed, ("sum", "equals", "sign"))
+        self.operator = self.typed("operator") | self.sum
+        self.function, self.word, self.mark = map(self.typed, ("function", "word", "mark"))
+        self.opening, self.closing = self.new(skip("(")), self.new(skip(")"))
+        self.factorial = self.new(skip("!") + say("फ़ैक्टोरियल"))
+        self.minus, self.unit = self.new(NEGATIVE), self.new(GAP + unit(), cost=0)
+
+    def expression(self) -> Fst:
+        """Terms with operators between them, and no two runs of letters or digits in a row."""
+        gap = self.space.ques
+        scripts = self.square | self.power | self.index
+        applied = (self.function | (self.word + (scripts | self.inverse).ques)) + gap
+        prefix = applied | (self.opening + self.minus.ques)
+        suffix = scripts | self.mark | self.closing | self.own_square
+        factor = prefix.star + (self.number | self.letters | self.name) + suffix.star
+        operator = self.operator | self.sign
+        between = pynini.union(
+            (
+                operator
+                | self.caret
+                | (self.space + operator + self.space)
+                | (gap + self.equals + gap)
+            )
+            + self.minus.ques,
+            self.cross | (self.space + self.cross + self.space) | (self.space + applied),
+        )
+        run = (factor + ((self.factorial.ques + between).ques + factor).star).optimize()
+        misplaced = pynini.union(
+            (self.letters | self.cross) + (self.letters | self.word | self.cross),
+            (self.letters | self.number | suffix) + self.number,
+            self.number + self.capitals,
+            (self.letters | self.name | scripts | self.mark) + self.own_square,
+        )
+        return without(run, self.holding(misplaced)) @ self._balanced()
+
+    def _balanced(self) -> Fst:
+        plain = without(self.any_run(), self.holding(self.opening | self.closing))
+        return (plain + (self.opening + plain + self.closing + plain).star).optimize()
+
+    def evidence(self) -> Fst:
+        """What shows an expression to be mathematics, and no code, date or sum of measures."""
+        subtracted = self.space + self.sign + self.space
+        argument = self.opening | self.capitals | self.unknown | (self.number + self.mark)
+        signs = pynini.union(
+            self.operator | self.equals | self.name | self.function | self.caret,
+            self.power | self.index | self.square | self.own_square | self.inverse,
+            self.number + self.unknown,
+            (self.unknown + subtracted) | (subtracted + self.unknown),
+            self.word + self.space.ques + argument,
+        )
+        measure = self.number + self.unit_letter + self.any_run()
+        plain_sum = (self.number | self.space | self.sum | self.equals).star + self.unit.ques
+        return without(self.holding(signs), measure | plain_sum)
+
+
+@rule
+def expressions() -> Fst:
+    """2x + 3 = 7, a² + b², 2^5, √25, πr², 5-3=2. It leaves 2 + 2 and 5m + 3m to other classes.
+
+    A unit may follow the last number, as in v = 10 m/s. A Greek letter that begins a word stays.
+    """
+    pieces = _Algebra()
+    expression = pieces.expression()
+    measured = (expression @ (pieces.any_run() + (pieces.number | pieces.power))) + pieces.unit
+    asked = expression + pieces.space.ques + pieces.equals
+    span = pieces.read((expression | measured | asked).optimize() @ pieces.evidence())
+    return signed("formula", span, USUAL + 0.25, after=followed_by(any_but(OTHER)))
