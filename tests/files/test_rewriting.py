@@ -111,7 +111,7 @@ def test_a_prompt_is_a_whole_cue():
         '<p title="a > 2">‹₹5 <b>करोड़›पाँच करोड़ रुपये<b>›</b></p>',
         "<!DOCTYPE html><a>‹2›दो›</a><a>‹3›तीन›</a><td>‹4›चार›<td><code>5</code>&copy;",
         '<?xml version="1.0" encoding="‹UTF-16›UTF-8›"?><!DOCTYPE r [<!ENTITY e "2">]>\n'
-        "<r><v>1.0</v><!-- <![CDATA[घर 2]]> --><s>&e; {name} ‹2›दो› घर\\n‹3›तीन› दिन</s>"
+        "<r><style n='a'/><v>1.0</v><!-- <![CDATA[घर 2]]> --><s>&e; {name} ‹2›दो› घर\\n‹3›तीन› दिन</s>"
         "<s><![CDATA[<b>‹2›दो›</b> घर &amp; <br>]]></s><s>‹&#2328;&#2352;›घर›</s></r>",
     ],
 )

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from hindi_g2p._errors import Fault, quoted
 from hindi_g2p._text.token import Token
-from hindi_g2p._tools.exports.forms import has_latin, is_unspoken
+from hindi_g2p._tools.exports.forms import has_latin
 
 _LATIN, _OTHER = "in Latin letters", "in other scripts, symbols or emoji"
 
@@ -17,7 +17,7 @@ class Unspoken:
 
     def add(self, tokens: Iterable[Token]) -> None:
         for token in tokens:
-            if is_unspoken(token):
+            if token.kind == "foreign" and token.spoken is None:
                 kind = _LATIN if has_latin(token.text) else _OTHER
                 self._counts[kind] += 1
                 self._examples.setdefault(kind, quoted(token.text))

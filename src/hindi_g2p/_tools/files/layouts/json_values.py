@@ -9,7 +9,6 @@ import json
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from typing import NamedTuple
 
 from hindi_g2p._tools.files import headings
 from hindi_g2p._tools.files.cells import has_hindi
@@ -17,8 +16,9 @@ from hindi_g2p._tools.files.columns import Column, described, listed, text_colum
 from hindi_g2p._tools.files.inputs import InputFile
 from hindi_g2p._tools.files.layouts.records import PLACEHOLDER, Layout, Record, Syntax, parts_of
 
-_STRING = r'"[^"\\]*(?:\\.[^"\\]*)*"'
-_TOKEN = re.compile(rf"({_STRING})(\s*:)?|[{{}}]")
+_CHARACTERS = r'[^"\\]*(?:\\.[^"\\]*)*'
+_STRING = f'"{_CHARACTERS}"'
+_TOKEN = re.compile(rf'"({_CHARACTERS})"(\s*:)?|[{{}}]')
 _BEFORE_A_STRING = r"(?:[\s\[\],]|[-+.\deE]|true|false|null)*"
 _OPENS_AS_JSON = re.compile(
     rf"\s*(?:\[{_BEFORE_A_STRING})?\{{\s*{_STRING}\s*:"
@@ -27,6 +27,7 @@ _OPENS_AS_JSON = re.compile(
 )
 _NOT_DATA = ("//", "#", "```")
 _encode = json.JSONEncoder(ensure_ascii=False).encode
+_decode = json.JSONDecoder(parse_int=str).decode
 
 
 def _escaped(text: str) -> str:
@@ -34,7 +35,10 @@ def _escaped(text: str) -> str:
 
 
 def _unescaped(written: str) -> str:
-    return str(json.loads(f'"{written}"')) if "\\" in written else written
+    try:
+        return str(_decode(f'"{written}"')) if "\\" in written else written
+    except json.JSONDecodeError:
+        return written  # The opening of a file is looked at before it is validated.
 
 
 _IN_A_FIELD = Syntax(_escaped, _unescaped, PLACEHOLDER)
@@ -42,12 +46,6 @@ _IN_A_FIELD = Syntax(_escaped, _unescaped, PLACEHOLDER)
 _IN_A_MAP = _IN_A_FIELD._replace(
     kept=rf"{PLACEHOLDER}|&#?\w+;", tags=r"</?\w[^<>]*>", is_literal=True
 )
-
-
-class _String(NamedTuple):
-    field: str
-    value: str
-    span: tuple[int, int]
 
 
 def is_json(file: InputFile) -> bool:
@@ -63,7 +61,8 @@ def layout(file: InputFile, wanted: Sequence[str]) -> Layout:
     is_document = not any(valid[:1]) and 2 * sum(valid) < len(valid)
     values = defaultdict[str, list[str]](list)
     for text in [file.whole()] if is_document else lines:
-        for field, value, _ in _strings(text):
+        for field, (start, end) in _strings(text):
+            value = _unescaped(text[start:end])
             values[field] += [value] if value.strip() else []
     if wanted and not set(wanted) & set(values):
         known = f"; its text fields are {listed(list(map(repr, values)))}" if values else ""
@@ -104,11 +103,14 @@ def _records(fields: Sequence[str], file: InputFile, *, is_document: bool) -> It
             file.reject(f"not valid JSON: {fault[1]}; it is left as it is", number + fault[0])
             yield Record(number, [line])
             continue
-        strings = list(_strings(line))
-        spans = [s.span for s in strings if (s.field in fields if fields else has_hindi(s.value))]
-        if not spans and (missed := [each.field for each in strings if has_hindi(each.value)]):
-            cause = f"there is no text in {fields[0]!r}, and the Hindi in {missed[0]!r} is left"
-            file.reject(f"{cause} as it is; several fields can be read", number, "field")
+        spans = [span for field, span in _strings(line) if field in fields]
+        if not spans:
+            hindi = {s: f for f, s in _strings(line) if has_hindi(_unescaped(line[slice(*s)]))}
+            if not fields:
+                spans = list(hindi)
+            elif missed := list(hindi.values()):
+                cause = f"there is no text in {fields[0]!r}, and the Hindi in {missed[0]!r} is left"
+                file.reject(f"{cause} as it is; several fields can be read", number, "field")
         yield Record(number, parts_of(number, line, spans, _IN_A_FIELD if fields else _IN_A_MAP))
 
 
@@ -119,7 +121,7 @@ def _data_lines(file: InputFile) -> list[str]:
 def _fault_in(text: str) -> tuple[int, str] | None:
     """How many lines down the text stops being JSON, and why."""
     try:
-        json.loads(text.lstrip("\ufeff").rstrip(), parse_int=str)
+        _decode(text.lstrip("\ufeff").rstrip())
     except json.JSONDecodeError as error:
         return error.lineno - 1, f"{error.msg.removesuffix(' at')} at column {error.colno}"
     except RecursionError:
@@ -127,18 +129,14 @@ def _fault_in(text: str) -> tuple[int, str] | None:
     return None
 
 
-def _strings(text: str) -> Iterator[_String]:
-    """The string values of valid JSON with their places, which the json module does not give."""
+def _strings(text: str) -> Iterator[tuple[str, tuple[int, int]]]:
+    """The field and the place of each string value, which the json module does not give."""
     keys: list[str] = []
     for token in _TOKEN.finditer(text):
-        if not token[1]:
-            keys = [*keys, ""] if token[0] == "{" else keys[:-1]
-            continue
-        try:
-            value = _unescaped(token[1][1:-1])
-        except json.JSONDecodeError:
-            return  # The opening of a file is looked at before it is validated.
-        if token[2]:
-            keys[-1:] = [value]
+        string, colon = token.groups()
+        if colon:
+            keys[-1:] = [_unescaped(string) if "\\" in string else string]
+        elif string is not None:
+            yield ".".join(keys), token.span(1)
         else:
-            yield _String(".".join(keys), value, (token.start() + 1, token.end(1) - 1))
+            keys = [*keys, ""] if token[0] == "{" else keys[:-1]

@@ -26,7 +26,9 @@ _INLINE = "(?i:a|abbr|b|bdi|big|cite|em|font|g|i|ins|mark|nobr|small|span|strong
 _BREAK = r"(?i:<br\s*/?>)"
 # An element that opens just where another closes begins a new text, as the items of a menu do.
 _TAG = rf"<{_INLINE}(?![\w:.-]){_ATTRIBUTES}|</{_INLINE}\s*>(?!<\w)"
-_CODE = "|".join(rf"<{name}[\s>].*?(?:</{name}\s*>|\Z)" for name in ("script", "style", "code"))
+_CODE = "|".join(
+    rf"<{name}(?:\s[^>]*)?(?<!/)>.*?(?:</{name}\s*>|\Z)" for name in ("script", "style", "code")
+)
 _UNREAD = rf"(?si:<!--.*?(?:-->|\Z)|<\?.*?(?:\?>|\Z)|<!DOCTYPE[^>\[]*\[.*?(?:\]\s*>|\Z)|{_CODE})"
 _ESCAPE = r"\\u[0-9A-Fa-f]{4}|\\[nrt'\"@?\\]"  # As in Android's strings.
 _KEPT = rf"{_UNREAD}|(?!{_BREAK})<(?:[/!]|[^\W\d]){_ATTRIBUTES}|{PLACEHOLDER}|{_ESCAPE}"

@@ -8,7 +8,14 @@ from typing import NamedTuple
 from hindi_g2p._tools.files.cells import NON_SPEECH, has_hindi
 from hindi_g2p._tools.files.inputs import InputFile
 from hindi_g2p._tools.files.layouts import subtitles
-from hindi_g2p._tools.files.layouts.records import ONE_FIELD, Layout, Record, Syntax, parts_of
+from hindi_g2p._tools.files.layouts.records import (
+    NOTHING,
+    ONE_FIELD,
+    Layout,
+    Record,
+    Syntax,
+    parts_of,
+)
 
 
 class Form(NamedTuple):
@@ -21,7 +28,7 @@ class Form(NamedTuple):
     line: str
     syntax: Syntax
     sign: str = ""
-    other: str = "(?!)"
+    other: str = NOTHING
 
 
 def _escaped(text: str) -> str:
@@ -95,7 +102,7 @@ FORMS = {
         "Kaldi text, with an utterance id before each transcript",
         r"\s*(?:[!-~]+|(?=\S*[0-9_])\S+)(?!\S)(.*)",
         _SPEECH,
-        sign="(?!)",
+        sign=NOTHING,
     ),
 }
 NAMES = tuple(FORMS)

@@ -13,6 +13,9 @@ PLACEHOLDER = (
     r"|[$%]?\{\{? *[A-Za-z0-9_.:,$| -]*\}\}?|\{%[^{}]*%\}"
     r"|\{\w+, *(?:plural|select)\w*,|(?:=\d+|\b(?:zero|one|two|few|many|other)) *\{"
 )
+NOTHING = r"\A(?!)"
+# Every match of a layout's patterns has one of these, and most texts have none.
+_MAY_BE_SYNTAX = re.compile(r"[!%&<-~\r\n]")
 LINE_BREAK = r"(?<![ \t])[ \t]*[\r\n]\s*"
 
 
@@ -25,9 +28,9 @@ class Syntax(NamedTuple):
 
     encode: Callable[[str], str] = str
     decode: Callable[[str], str] = str
-    kept: str = ""
-    tags: str = ""
-    breaks: str = ""
+    kept: str = NOTHING
+    tags: str = NOTHING
+    breaks: str = NOTHING
     is_literal: bool = False
     is_text: Callable[[str], bool] = bool
 
@@ -110,32 +113,29 @@ def parts_of(
     """A stretch of the file that begins on `line`, with text in the given spans."""
     parts: list[str | Text] = []
     done = counted = 0
-    for start, end in _between_kept(written, spans, syntax) if syntax.kept else spans:
-        if syntax.is_text(core := written[start:end].strip()):
-            start = written.index(core, start)
-            line, counted = line + written.count("\n", counted, start), start
-            parts += written[done:start], _text(line, core, syntax)
-            done = start + len(core)
+    for span in spans:
+        is_plain = not _MAY_BE_SYNTAX.search(written, *span)
+        for start, end in [span] if is_plain else _between_kept(written, *span, syntax):
+            if syntax.is_text(core := written[start:end].strip()):
+                start = written.index(core, start)
+                line, counted = line + written.count("\n", counted, start), start
+                text, marks = (syntax.decode(core), ()) if is_plain else _unmarked(core, syntax)
+                parts += written[done:start], Text(line, text, syntax, marks)
+                done = start + len(core)
     return [*parts, written[done:]]
 
 
-def _between_kept(
-    written: str, spans: Iterable[tuple[int, int]], syntax: Syntax
-) -> Iterator[tuple[int, int]]:
-    pattern = re.compile(f"({syntax.tags or '(?!)'})|{syntax.kept}")
-    for start, end in spans:
-        first = start
-        for found in pattern.finditer(written[first:end]):
-            if not found[1]:
-                yield start, first + found.start()
-                start = first + found.end()
-        yield start, end
+def _between_kept(written: str, first: int, end: int, syntax: Syntax) -> Iterator[tuple[int, int]]:
+    start = first
+    for found in re.finditer(f"({syntax.tags})|{syntax.kept}", written[first:end]):
+        if not found[1]:
+            yield start, first + found.start()
+            start = first + found.end()
+    yield start, end
 
 
-def _text(line: int, written: str, syntax: Syntax) -> Text:
-    if not syntax.tags and not syntax.breaks:
-        return Text(line, syntax.decode(written), syntax)
-    text, *rest = re.split(f"({syntax.tags or '(?!)'})|({syntax.breaks or '(?!)'})", written)
+def _unmarked(written: str, syntax: Syntax) -> tuple[str, Sequence[Mark]]:
+    text, *rest = re.split(f"({syntax.tags})|({syntax.breaks})", written)
     text, marks = syntax.decode(text), []
     for tag, line_break, stretch in zip(rest[::3], rest[1::3], rest[2::3], strict=True):
         if tag:
@@ -144,4 +144,4 @@ def _text(line: int, written: str, syntax: Syntax) -> Text:
             text += "" if text.endswith(" ") else " "
             marks.append(Mark(len(text) - 1, line_break, is_break=True))
         text += syntax.decode(stretch)
-    return Text(line, text, syntax, marks)
+    return text, marks

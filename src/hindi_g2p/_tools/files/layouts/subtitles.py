@@ -12,7 +12,14 @@ from collections.abc import Iterator
 from hindi_g2p._tools.files.cells import HINDI, has_hindi
 from hindi_g2p._tools.files.inputs import InputFile
 from hindi_g2p._tools.files.layouts import markup
-from hindi_g2p._tools.files.layouts.records import LINE_BREAK, Layout, Record, Syntax, parts_of
+from hindi_g2p._tools.files.layouts.records import (
+    LINE_BREAK,
+    NOTHING,
+    Layout,
+    Record,
+    Syntax,
+    parts_of,
+)
 
 _TIME = r"-?(?:\d+:)?\d+:\d+(?:[,.:]\d+)?"
 _TIMING = re.compile(rf"\s*{_TIME}(?:\s*(?:--?>|[–—]>|→)\s*|(?<=\.\d\d\d),|(?<=\.\d\d),){_TIME}")
@@ -20,10 +27,10 @@ _TIMING = re.compile(rf"\s*{_TIME}(?:\s*(?:--?>|[–—]>|→)\s*|(?<=\.\d\d\d),
 _EXACT = re.compile(r"\s*-?\d+:\d+(?::\d+[,.:]\d|[,.]\d|:\d+\s*-->)")
 _VTT_BLOCK = re.compile(r"\ufeff?(?:WEBVTT|NOTE|STYLE|REGION)(?:\s|\Z)")
 _LINES_BEFORE_FIRST_TIMING = 3
-_TAG = rf"</?[A-Za-z][^<>\r\n]*>|<\d+:[\d:.]+>|\{{(?:\\[^{{}}]*|[^{{}}{HINDI}]*)\}}"
+_TAG = rf"</?[A-Za-z][^<>\r\n]*>|<\d+:[\d:.]+>|\{{(?:\\[^{{}}]*|[^{{}}\\{HINDI}]*)\}}"
 
 
-def _cue_syntax(tags: str, breaks: str, kept: str = "(?!)") -> Syntax:
+def _cue_syntax(tags: str, breaks: str, kept: str = NOTHING) -> Syntax:
     """A line that begins with a dash is another speaker's, and so another text."""
     turn = rf"(?:{breaks})(?=(?:{tags}| )*[-‐–—])"
     return Syntax(kept=f"{turn}|{kept}", tags=tags, breaks=breaks, is_literal=True)
@@ -78,7 +85,7 @@ def _classified(file: InputFile, *, is_webvtt: bool) -> Iterator[tuple[bool, int
         is_blank, is_text = not line.strip("\r\n" if is_webvtt and in_cue else None), False
         if is_blank or is_timing(line):
             in_cue, in_note = not is_blank, False
-        elif not is_timing(following) or (in_cue and not line.strip().isdecimal()):
+        elif (in_cue and not line.strip().isdecimal()) or not is_timing(following):
             in_note |= is_webvtt and after_blank and bool(_VTT_BLOCK.match(line))
             # Players show text after a stray blank line, but not a cue with a broken time.
             is_text = in_cue or (not in_note and has_hindi(line) and "-->" not in line)

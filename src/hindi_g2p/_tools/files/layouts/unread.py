@@ -2,15 +2,16 @@
 
 import re
 
+from hindi_g2p._tools.files.decoding import with_line_feeds
 from hindi_g2p._tools.files.inputs import InputFile
 
-_COMMENTS = r"\A(?:\s*(?:[#;!].*|//.*|/\*.*\*/|---|\[[\w. -]+\])[\r\n])*\s*"
+_COMMENTS = r"\A(?:\s*(?:[#;!].*|//.*|/\*.*\*/|---|\[[\w. -]+\])\n)*\s*"
 _SETTING = r'"?[A-Za-z][\w.-]+"? *= *\S.*\s+'
 _EXPORT = "export its texts as CSV or JSON"
 # What a file is, the suffixes and the opening that show it, and what to do with it.
 _KINDS = (
     ("a gettext catalog (PO)", "po pot", r'(?m)^msgid(?:_plural)? +".*\s+(?:".*\s+)*msg', _EXPORT),
-    ("YAML", "yaml yml", _COMMENTS + r"(?:%YAML|[a-z][\w-]*: *[\r\n]+ +[\w-]+:\s)", _EXPORT),
+    ("YAML", "yaml yml", _COMMENTS + r"(?:%YAML|[a-z][\w-]*: *\n+ +[\w-]+:\s)", _EXPORT),
     (
         "a file of keys and values",
         "cfg conf ftl ini properties strings toml",
@@ -24,6 +25,7 @@ _KINDS = (
 
 
 def refuse(file: InputFile) -> None:
+    opening = with_line_feeds("".join(file.opening))
     for kind, suffixes, sign, advice in _KINDS:
-        if file.suffix in suffixes.split() or re.search(sign, "".join(file.opening), re.ASCII):
+        if file.suffix in suffixes.split() or re.search(sign, opening, re.ASCII):
             raise file.refusal(f"is {kind}, which is not read; {advice}", "layout text")
