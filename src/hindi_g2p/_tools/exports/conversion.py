@@ -110,7 +110,8 @@ class Converter:
 
     def _continued(self, tokens: list[Token]) -> str:
         """What the tokens add to the output of those before them."""
-        before, tokens = self._written(self._context), self._context + tokens
+        before = self._written(self._context) if self._context else ""
+        tokens = self._context + tokens
         last_word = next((t for t in reversed(tokens[:-_TOKENS_OF_CONTEXT]) if t.spoken), None)
         self._context = ([last_word] if last_word else []) + tokens[-_TOKENS_OF_CONTEXT:]
         return self._written(tokens)[len(before) :]

@@ -6,6 +6,7 @@ tags stay exactly as they were, and a file of any length can be streamed.
 
 import functools
 import itertools
+import operator
 import re
 from collections.abc import Iterator
 
@@ -65,11 +66,12 @@ def layout(name: str, file: InputFile) -> Layout:
 def _records(syntax: Syntax, file: InputFile) -> Iterator[Record]:
     """The lines of one cue's text make one record."""
     classified = _classified(file, is_webvtt=syntax is _VTT)
-    for is_text, group in itertools.groupby(classified, key=lambda line: line[0]):
+    for is_text, group in itertools.groupby(classified, key=operator.itemgetter(0)):
         _, numbers, lines = zip(*group, strict=True)
         written = "".join(lines)
-        spans = [(0, len(written))] if is_text else []
-        yield Record(numbers[0], parts_of(numbers[0], written, spans, syntax), is_cue=is_text)
+        span = 0, len(written.rstrip())
+        parts = parts_of(numbers[0], written, [span], syntax) if is_text else [written]
+        yield Record(numbers[0], parts, is_cue=is_text)
 
 
 def _classified(file: InputFile, *, is_webvtt: bool) -> Iterator[tuple[bool, int, str]]:
