@@ -1,5 +1,6 @@
 """Exports within what Amazon Polly and Azure take."""
 
+import base64
 import itertools
 import unicodedata
 import xml.etree.ElementTree as ET
@@ -7,6 +8,7 @@ import xml.etree.ElementTree as ET
 import pytest
 
 from hindi_g2p import transduce
+from hindi_g2p._tools.workbench.server import create_app
 from in_process import invoke, saved
 
 # Enough for a lexicon of over 100 KB.
@@ -71,6 +73,7 @@ def test_only_the_hard_words_are_entered(tmp_path):
     "options",
     [
         "-f pls --split polly",
+        "-f pls --split polly -o .",
         "-f tsv --split polly -o x",
         "-f pls --notation polly --split azure -o x",
     ],
@@ -123,3 +126,11 @@ def test_only_the_hard_words_of_a_text_get_phones():
     done = invoke("text", "-f", "ssml", "--only-hard", "--foreign", "speak", "2घर, लोकसभा phone")
     assert [each.text for each in ET.fromstring(done.stdout)] == ["लोकसभा", "phone"]
     assert spoken_text(done.stdout) == "दो घर, लोकसभा phone"
+
+
+def test_the_workbench_writes_a_lexicon_for_polly_and_tells_its_limit():
+    fields = {"text": "\n".join(["भाषा", *WORDS]), "format": "pls", "notation": "polly"}
+    answer = create_app().test_client().post("/api/lexicon", json=fields).json
+    assert lexemes(base64.b64decode(answer["base64"]))[0] == ["भाषा", "bʱaʃa"]
+    (note,) = answer["notes"]
+    assert "40,000" in note and "--split" in note

@@ -123,8 +123,8 @@ def checked_split(envelope: Envelope, split: str | None, output: Path | None) ->
         return envelope
     if split not in envelope.limits:
         raise click.UsageError(f"--split {split} is for PLS or SSML that is written for {split}")
-    if output is None or str(output) == "-":
-        raise click.UsageError("--split writes several files; name them with --output")
+    if output is None or str(output) == "-" or (output.exists() and not output.is_file()):
+        raise click.UsageError("--split numbers its files after the file that --output names")
     return envelope.only_for(split)
 
 

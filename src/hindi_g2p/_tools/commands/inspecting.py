@@ -149,10 +149,8 @@ def compare(
       hindi-g2p compare लोकसभा धड़कने
       hindi-g2p compare --model bell --model default --input list.txt
     """
-    models, source = (
-        models or model_names(),
-        options.chosen_source(arguments, source, column, sheet),
-    )
+    models = models or model_names()
+    source = options.chosen_source(arguments, source, column, sheet)
     converters = [options.make_converter(model, **style) for model in models]
     only_disagreements = bool(source) if only_disagreements is None else only_disagreements
     rows = [["word", *models]]

@@ -59,9 +59,7 @@ class Envelope(NamedTuple):
                 cause = (
                     f"the output has {sizes[name]:,} {unit}, more than the {most:,} that {taker}"
                 )
-                report(
-                    Fault(cause, options=("only-hard", f"split {name}"), aim="for less in a file")
-                )
+                report(Fault(cause, options=("only-hard", f"split {name}"), aim="to stay under it"))
 
     def divide(self, body: str, service: str) -> list[str]:
         """Bodies that fit. Each ends with a line or a sentence, unless that alone is too long."""

@@ -47,7 +47,8 @@ def lexicon(query: Query) -> dict[str, Any]:
     form = FORMATS[query.choice("format", FORMATS)]
     variants = query.count("variants", 1, _MOST_VARIANTS)
     notation = query.string("notation", "ipa")
-    style = form.style(Style("ipa" if form.notations or notation == "devanagari" else notation))
+    fits = notation in form.notations if form.notations else notation != "devanagari"
+    style = form.style(Style(notation if fits else "ipa"))
     notes: list[str] = []
 
     def note(fault: Fault) -> None:
@@ -72,7 +73,11 @@ def lexicon(query: Query) -> dict[str, Any]:
     content = io.BytesIO()
     if form.write:
         body = form.write(found, Asked(style.notation, variants))
-        content.write("".join(form.envelope(style.notation).around(body, note)).encode())
+        excesses: list[Fault] = []
+        content.write("".join(form.envelope(style.notation).around(body, excesses.append)).encode())
+        notes += (
+            each.worded("use the command lexicon with --only-hard or --split") for each in excesses
+        )
     else:
         with zipfile.ZipFile(content, "w") as archive:
             for name, lines in kaldi(found).items():
