@@ -139,6 +139,8 @@ def test_a_refusal_leaves_no_old_results_and_can_be_answered(page):
     page.keyboard.press("Enter")
     expect(page.locator("#words button [lang=hi]")).to_have_text(["यह", "जल", "है"])
     expect(page.locator("#message")).to_be_empty()
+    page.reload()
+    expect(page.locator("#words button [lang=hi]")).to_have_text(["यह", "जल", "है"])
 
 
 def test_a_long_text_is_shown_whole_and_survives_a_reload(page):

@@ -13,8 +13,6 @@ const NO_READING = { forms: [], order: [] };
 let reading = NO_READING;
 // The answer about the chosen word, and the token by which it was chosen.
 let detail, chosenToken;
-// The file that the text came from, until the text is edited.
-let source;
 // Why the text was refused. It stays on the screen for as long as the text does.
 let refusal = "";
 
@@ -59,7 +57,7 @@ function clearResults(cause) {
   $("layouts").hidden = !/Layout|Column/.test(cause) && !view.layout && !view.column;
 }
 
-const textFields = () => ({ text: view.text, ...(source ? { layout: "text" } : { layout: view.layout, column: view.column }) });
+const textFields = () => ({ text: view.text, ...(view.source ? { layout: "text" } : { layout: view.layout, column: view.column }) });
 
 const refreshText = refresher(
   async () => (await ask("reading", textFields())).json(),
@@ -67,7 +65,7 @@ const refreshText = refresher(
     if ($("message").textContent === refusal) tell("");
     refusal = "";
     showReading(answer);
-    if (!source) showLayout(answer.recognised);
+    if (!view.source) showLayout(answer.recognised);
   },
   (error) => clearResults(error.message),
 );
@@ -118,7 +116,7 @@ async function showAll(read = readText) {
 async function showAddress() {
   const { text } = view;
   const missing = readView();
-  if (view.text !== text) source = undefined;
+  if (view.text !== text) view.source = undefined;
   chosenToken = undefined;
   $("text").readOnly = false;
   // The address of a missing text stays as it is, to be taken to the browser that has it.
@@ -214,7 +212,7 @@ const listen = guarded(async (fields) => {
 async function readFile() {
   let answer;
   try {
-    answer = await upload("file", source, { layout: view.layout, column: view.column });
+    answer = await upload("file", view.source, { layout: view.layout, column: view.column });
   } catch (error) {
     clearResults(error.message);
     throw error;
@@ -239,8 +237,8 @@ function forgetLayout() {
 }
 
 function forgetFile() {
-  if (source) forgetLayout();
-  source = undefined;
+  if (view.source) forgetLayout();
+  view.source = undefined;
 }
 
 let typing;
@@ -255,7 +253,7 @@ $("retry").onclick = guarded(() => {
   return readText();
 });
 onFile($("load"), $("file"), (file) => {
-  source = file;
+  view.source = file;
   forgetLayout();
   return readFile();
 });
@@ -265,7 +263,7 @@ $("earlier").onchange = guarded(() => {
     if (confirm("Remove the earlier texts from this browser?")) forgetDraftsBut(currentDraft());
     return showDrafts(view.text);
   }
-  source = undefined;
+  view.source = undefined;
   forgetLayout();
   openText(($("text").value = draft(id)));
   return readText();
@@ -273,7 +271,7 @@ $("earlier").onchange = guarded(() => {
 for (const name of ["layout", "column"]) {
   $(name).onchange = guarded(() => {
     view[name] = $(name).value.trim();
-    return source ? readFile() : readText();
+    return view.source ? readFile() : readText();
   });
 }
 for (const name of ["model", "notation", "nuktas", "after"]) {

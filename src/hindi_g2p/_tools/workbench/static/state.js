@@ -7,7 +7,10 @@ const LONGEST_TEXT_IN_URL = 20_000;
 const FORMER_KEY = "hindi-g2p text";
 const TEXT_NOT_HERE = `This address is for a text of over ${LONGEST_TEXT_IN_URL.toLocaleString("en")} characters, which is too long for an address to hold. Only the browser in which it was opened kept it, and this one does not have it. Paste it, or load its file, again.`;
 
-/** What the page shows. The URL's fragment holds it, except for a long text, which it names. */
+/**
+ * What the page shows. The URL's fragment holds it, except for a long text, which it names.
+ * `source` is the file that the text came from, until the text is edited.
+ */
 export const view = {};
 
 /** Every entry of the history for one text has the same draft, so that Back undoes no typing. */
@@ -28,7 +31,9 @@ export function readView() {
 }
 
 export function writeView(remember, id = currentDraft()) {
-  const fields = new URLSearchParams(Object.entries(view).filter(([name, value]) => name !== "text" && value !== DEFAULTS[name]));
+  // A file's layout would not fit the text that was taken out of it.
+  const leftOut = ["text", "source", ...(view.source ? ["layout", "column"] : [])];
+  const fields = new URLSearchParams(Object.entries(view).filter(([name, value]) => !leftOut.includes(name) && value !== DEFAULTS[name]));
   if (view.text.length <= LONGEST_TEXT_IN_URL) {
     fields.set("text", view.text);
   } else {
