@@ -35,16 +35,25 @@ def openings() -> Fst:
     डॉ. and सेमी open a token; सेमीफ़ाइनल and के लिए do not. Outside Devanagari, where formulae
     would make the table large, it looks only two characters past the first run of letters.
     """
-    marked = _acceptor(load(possible_ends))
+    marked = _outputs(load(possible_ends)).optimize()
     from_span_on = skip(ANY + EDGE) + any_but(_ALWAYS) + ANY + skip(EDGE) + ANY
     wanted = (marked @ from_span_on).optimize().arcsort("ilabel")
-    hindi = (DEVANAGARI | (any_text("-–/") + (DEVANAGARI | SPACE))) + ANY
+    hindi = ((DEVANAGARI | (any_text("-–/") + (DEVANAGARI | SPACE))) + ANY).optimize()
     latin_run = without(LATIN.star + NON_LATIN + CHARACTER, hindi)
-    looked_at = (hindi | (latin_run + skip(ANY))).optimize()
-    begun = (_acceptor(load(each).project("input") @ wanted) for each in CLASSES)
-    table = pynini.union(any_text(_ALWAYS), *(_acceptor(each @ looked_at) for each in begun)) + ANY
-    return table @ any_but(_RARE).star
+    parts = [any_text(_ALWAYS)]
+    for each in CLASSES:
+        # Determinizing all of this, before most of it is cut away, would take many times as long.
+        begun = _outputs(load(each).project("input") @ wanted).rmepsilon()
+        parts += [(begun @ hindi).optimize(), (_prefixes(begun) @ latin_run).optimize()]
+    return (pynini.union(*parts) + ANY) @ any_but(_RARE).star
 
 
-def _acceptor(transducer: Fst) -> Fst:
-    return pynini.arcmap(transducer.project("output"), map_type="rmweight").optimize()
+def _outputs(transducer: Fst) -> Fst:
+    return pynini.arcmap(transducer.project("output"), map_type="rmweight")
+
+
+def _prefixes(acceptor: Fst) -> Fst:
+    prefixes = acceptor.copy()
+    for state in prefixes.states():
+        prefixes.set_final(state)
+    return prefixes
