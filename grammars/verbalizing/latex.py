@@ -13,6 +13,7 @@ from grammars.toolkit.rules import rule
 from grammars.verbalizing._notation import NEGATIVE, PIECE_COST, Pieces, letter, unit
 from grammars.verbalizing._quantities import WHOLE, in_english
 from grammars.verbalizing._spans import (
+    ANY,
     ANY_AFTER,
     ANY_BEFORE,
     CAPITAL,
@@ -36,6 +37,12 @@ from grammars.verbalizing._spans import (
 
 _OPENING, _CLOSING = any_text(["$$", r"\(", r"\["]), any_text(["$$", r"\)", r"\]"])
 _FRACTION = skip(any_text([r"\frac", r"\dfrac", r"\tfrac"]))
+# No token begins like a word or like punctuation, or the reader would have to ask about each.
+_BEGINNING = pynini.union(
+    DIGIT | any_text("\\${}=+<>^_&"),
+    (LATIN | any_text("(-")) + any_text("\\$^_(="),
+    LATIN + SPACE + any_text("\\&=+-"),
+).optimize()
 
 
 def _is_command(form: str) -> bool:
@@ -78,8 +85,8 @@ def _idioms() -> Fst:
     )
 
 
-def _stretches(pieces: Pieces) -> tuple[Fst, Fst, Fst]:
-    """Any stretch of LaTeX, the piece that is a command, and those that are letters.
+def _stretches(pieces: Pieces) -> tuple[Fst, Fst]:
+    """Any stretch of LaTeX, and the piece that is a command.
 
     A stretch stops at a word of four letters, which is then read as any other word is.
     """
@@ -107,7 +114,6 @@ def _stretches(pieces: Pieces) -> tuple[Fst, Fst, Fst]:
     return (
         without(run, pieces.holding(((small | capital) + small**3) | (word + small**2))),
         command,
-        small | capital,
     )
 
 
@@ -119,17 +125,15 @@ def latex() -> Fst:
     formula's beginning, or go on with one. An unknown command is read as a word.
     """
     pieces = Pieces()
-    stretch, command, a_letter = _stretches(pieces)
+    stretch, command = _stretches(pieces)
     dollar, cut, brace = (pieces.new(skip(each)) for each in "$\\{")
     opening = pieces.new(skip(_OPENING))
     closing = pieces.new(skip(any_text(" ,.;").star + (_CLOSING | text("$"))))
     gap, anything = pieces.space.ques, pieces.any_run()
-    # Otherwise the reader would have to ask about every short word in Latin letters.
-    no_word = without(anything, a_letter + (a_letter | (pieces.space + a_letter)) + anything)
     rest = (stretch + (closing | (gap + cut)).ques) | closing
 
     def formula(pattern: Fst, before: Fst = ANY_BEFORE, after: Fst = ANY_AFTER) -> Fst:
-        span = pieces.read(pattern)
+        span = ((_BEGINNING + ANY).optimize() @ pieces.read(pattern)).optimize()
         said = token("formula", span, before=before, after=after, cost=UNLIKELY)
         return said | token(
             "markup", span @ SPACE.star, before=before, after=after, cost=UNLIKELY - PIECE_COST / 4
@@ -150,7 +154,7 @@ def latex() -> Fst:
         formula(dollar + ((stretch + brace) | (stretch.ques + cut)), after=closed_later),
         token("markup", skip("$"), after=context_after(LETTER | text("\\")) + closed_later),
         formula((opening + (gap + rest).ques) | ((command + anything) @ rest)),
-        formula(no_word @ rest, before=preceded_by(opened + still_open)),
-        formula(no_word @ pieces.holding(command) @ rest, before=preceded_by(LINE_START)),
+        formula(rest, before=preceded_by(opened + still_open)),
+        formula(pieces.holding(command) @ rest, before=preceded_by(LINE_START)),
         token("markup", skip(_CLOSING)),
     )
