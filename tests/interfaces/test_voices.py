@@ -168,6 +168,18 @@ def test_other_scripts_are_left_out_with_one_warning(adapter):
     assert [warning.filename for warning in caught] == [__file__]
 
 
+@pytest.mark.parametrize("adapter", [kokoro, piper])
+@pytest.mark.parametrize("sign", [*"<>=+^*#%&@$~\\§‰′％⌊√π×±≤∮⊕→↑★✓©₹₿⁻₂½⅛"])
+@pytest.mark.parametrize("text", ["घर {} जल", "घर 5 {} है", "घर 5{} है", "घर {}5 है", "घर 5 {} 7 है"])
+def test_a_sign_is_said_or_named_in_the_warning(adapter, sign, text, recwarn):
+    def said(each):
+        return re.sub("[ ˈˌ]", "", "".join(adapter(text.format(each))))
+
+    with_sign = said(sign)
+    is_named = any(repr(sign) in str(warning.message) for warning in recwarn)
+    assert is_named or with_sign != said("")
+
+
 def test_piper_always_has_a_sentence_to_write():
     with pytest.warns(UserWarning, match="left out"):
         assert piper("😀") == ["."]
