@@ -11,7 +11,6 @@ from grammars.toolkit.running import run
 from grammars.toolkit.tables import ROOT
 
 
-
 def _dictionary() -> bytes:
     from grammars.latin._dictionary import dictionary_entries
 

@@ -64,6 +64,7 @@ SCHOOL_UNITS = (
     "V",
     "A",
     "K",
+    "C",
     "Pa",
     "Hz",
     "mol",
@@ -75,6 +76,7 @@ SCHOOL_UNITS = (
 RAISED = text_map(zip(SUPERSCRIPTS, "0123456789+-nx", strict=True))
 LOWERED = text_map(zip(SUBSCRIPTS, "0123456789n", strict=True))
 NEGATIVE = (MINUS | TRUE_MINUS).optimize()
+OPENINGS, CLOSINGS = any_text(["(", r"\left("]), any_text([")", r"\right)"])
 _FIRST_PIECE = 0xF100
 
 
@@ -129,6 +131,9 @@ class Pieces:
                 LOWERED.plus @ (index | letter()), skip("_") + index, skip("_{") + index + skip("}")
             )
         )
+        # Brackets are said only around a sum that is part of something larger.
+        self.said_opening = self.new(skip(OPENINGS) + say("कोष्ठक"), cost=0.75 * PIECE_COST)
+        self.said_closing = self.new(skip(CLOSINGS) + say("कोष्ठक बंद"), cost=0.75 * PIECE_COST)
         self.cross = self.new(skip(any_text("xX")) + say("गुणा"), cost=PIECE_COST / 2)
 
     def new(self, reading: Fst, cost: float = PIECE_COST) -> Fst:
@@ -146,6 +151,12 @@ class Pieces:
 
     def holding(self, pattern: Fst) -> Fst:
         return (self.any_run() + pattern + self.any_run()).optimize()
+
+    def needless_brackets(self) -> Fst:
+        """Where the words show what belongs together: (a+b)² has का वर्ग, and 2^(n-1) की घात."""
+        return (self.said_closing + (self.square | self.own_square)) | (
+            self.caret + self.said_opening
+        )
 
     def read(self, pattern: Fst) -> Fst:
         """The text that a pattern of pieces stands for → its words."""

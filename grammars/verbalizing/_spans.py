@@ -18,7 +18,7 @@ ROMAN_SIGNS = "ⅠⅡⅢⅣⅤⅥⅦⅧⅨⅩⅪⅫⅰⅱⅲⅳⅴⅵⅶⅷⅸ�
 SUPERSCRIPTS, SUBSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿˣ", "₀₁₂₃₄₅₆₇₈₉ₙ"
 GREEK = "αβγδεθλμνπρσφωΔΣΩ"
 _MATHEMATICAL = "×÷±−·⋅≈≠≤≥≅∝√∛∞∠△∆⊥∥∴∵∈∪∩⊂∑∫→⇒⇌" + SUPERSCRIPTS + SUBSCRIPTS + GREEK
-SIGNS = "।॥॰“”‘’₹£€¥₩₺৳₦₽¢₨°℃℉µ′″–—½¼¾⅓⅔‰§★☆⭐" + _MATHEMATICAL + ROMAN_SIGNS
+SIGNS = "।॥॰“”‘’₹£€¥₩₺৳₦₽¢₨°℃℉µ′″–—½¼¾⅓⅔‰§★☆⭐↑↓" + _MATHEMATICAL + ROMAN_SIGNS
 # A visarga may be a colon, so it counts as no letter.
 _DEVANAGARI = "".join(map(chr, range(0x0900, 0x0964))).replace(VISARGA, "")
 LETTERS = _DEVANAGARI + string.ascii_letters

@@ -59,7 +59,7 @@ def chemicals() -> Fst:
         (CAPITAL + ANY + any_text("OH") + ANY) @ holding(DIGIT),
     )
     coefficient, state = (DIGIT ** (1, 2) @ WHOLE).ques, (GAP + readings(STATES.items())).ques
-    reactants = (any_text(SUBSCRIPTS) | (text(" + ") + DIGIT.ques + CAPITAL)) + (
+    reactants = (any_text(SUBSCRIPTS + "⁺⁻") | (text(" + ") + DIGIT.ques + CAPITAL)) + (
         LATIN | DIGIT | any_text("()")
     ).star
     return pynini.union(

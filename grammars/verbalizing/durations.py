@@ -10,13 +10,14 @@ from grammars.inventory import any_text, text, without
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import read_table
 from grammars.verbalizing._cues import cue_before, cued
-from grammars.verbalizing._quantities import COUNT, counted
+from grammars.verbalizing._quantities import COUNT, DECIMALS, counted
 from grammars.verbalizing._spans import (
     DIGIT,
     FAVOURED,
     GAP,
     USUAL,
     VISARGA,
+    say,
     skip,
     spoken,
     token,
@@ -31,7 +32,7 @@ _COLON = skip(any_text([":", VISARGA]))
 def durations() -> Fst:
     """2h 15m → दो घंटे पंद्रह मिनट; 3:45 मिनट → तीन मिनट पैंतालीस सेकंड. It leaves 10:30 मिनट पर.
 
-    With no unit after it, 1:05:30 needs a cue such as अवधि.
+    With no unit after it, 1:05:30 needs a cue such as अवधि. Only a race has hundredths: 3:02.45.
     """
     rows = read_table(
         "verbalizing/durations.tsv",
@@ -65,13 +66,17 @@ def durations() -> Fst:
     nights, days = counted(count, "रात", "रात") + skip("N"), amounts[0] + skip("D")
     tour = (nights + skip("/").ques + days) | (days + skip("/").ques + nights)
     no_hours = skip(any_text(["0:", "00:"]))
+    in_full = hours + then(minutes) + then(seconds)
+    timed = minutes_first + _COLON + (sixtieths @ COUNT) + DECIMALS + say("सेकंड")
+    timed += skip(any_text([" मिनट", " सेकंड"])).ques
     return pynini.union(
-        token("time", lettered | named_hours | tour, cost=FAVOURED),
+        token("time", lettered | named_hours | tour | timed, cost=FAVOURED),
+        cued("time", in_full, "race", USUAL),
         token("time", named_minutes, cost=FAVOURED - 0.25),
         token("time", in_hours, before=cue_before("hours"), cost=FAVOURED),
         cued(
             "time",
-            in_minutes | (hours + then(minutes) + then(seconds)) | (no_hours + in_minutes),
+            in_minutes | in_full | (no_hours + in_minutes),
             "duration",
             USUAL,
         ),

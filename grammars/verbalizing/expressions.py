@@ -10,6 +10,7 @@ from grammars.toolkit.package import OTHER
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._minus import signed
 from grammars.verbalizing._notation import NEGATIVE, Pieces, letter, unit
+from grammars.verbalizing._quantities import NUMBER
 from grammars.verbalizing._spans import (
     CAPITAL,
     GAP,
@@ -37,6 +38,8 @@ class _Algebra(Pieces):
         capital = CAPITAL @ letter()
         self.capitals = self.new(capital ** (1, 2))
         self.letters = self.unknown | self.unit_letter | self.small | self.capitals
+        bars = skip("|") + say("मापांक") + NEGATIVE.ques + (NUMBER | letter()) + skip("|")
+        self.modulus = self.new(bars)
         figure = readings([("∠", "कोण"), *((each, "त्रिभुज") for each in "△∆Δ")])
         self.name = self.typed("name") | self.new(figure + GAP + capital**3)
         self.sum, self.equals, self.sign = map(self.typed, ("sum", "equals", "sign"))
@@ -51,9 +54,10 @@ class _Algebra(Pieces):
         gap = self.space.ques
         scripts = self.square | self.power | self.index
         applied = (self.function | (self.word + (scripts | self.inverse).ques)) + gap
-        prefix = applied | (self.opening + self.minus.ques)
-        suffix = scripts | self.mark | self.closing | self.own_square
-        factor = prefix.star + (self.number | self.letters | self.name) + suffix.star
+        prefix = applied | ((self.opening | self.said_opening) + self.minus.ques)
+        suffix = scripts | self.mark | self.closing | self.said_closing | self.own_square
+        factor = prefix.star + (self.number | self.letters | self.name | self.modulus)
+        factor += suffix.star
         operator = self.operator | self.sign
         between = pynini.union(
             (
@@ -71,12 +75,18 @@ class _Algebra(Pieces):
             (self.letters | self.number | suffix) + self.number,
             self.number + self.capitals,
             (self.letters | self.name | scripts | self.mark) + self.own_square,
+            self.needless_brackets(),
+            applied + self.said_opening,
         )
         return without(run, self.holding(misplaced)) @ self._balanced()
 
     def _balanced(self) -> Fst:
-        plain = without(self.any_run(), self.holding(self.opening | self.closing))
-        return (plain + (self.opening + plain + self.closing + plain).star).optimize()
+        brackets = self.opening | self.closing | self.said_opening | self.said_closing
+        plain = without(self.any_run(), self.holding(brackets))
+        a_sum = without(plain @ self.holding(self.sum | self.sign), self.holding(self.equals))
+        said = self.said_opening + a_sum + self.said_closing
+        group = (self.opening + plain + self.closing) | said
+        return without(plain + (group + plain).star, said)
 
     def evidence(self) -> Fst:
         """What shows an expression to be mathematics, and no code, date or sum of measures."""

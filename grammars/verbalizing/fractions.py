@@ -5,7 +5,7 @@ from pynini import Fst
 
 from grammars.inventory import any_text, text
 from grammars.toolkit.rules import rule
-from grammars.verbalizing._cues import cued
+from grammars.verbalizing._cues import cue_after, cued
 from grammars.verbalizing._minus import signed
 from grammars.verbalizing._quantities import COUNT, DECIMALS, WHOLE
 from grammars.verbalizing._spans import (
@@ -23,6 +23,28 @@ from grammars.verbalizing._spans import (
 from grammars.verbalizing.scores import FEWEST_RUNS
 
 SIGNS = {"½": "आधा", "¼": "एक चौथाई", "¾": "तीन चौथाई", "⅓": "एक तिहाई", "⅔": "दो तिहाई"}
+# What a cook says before a measure.
+PORTIONS = {
+    "1/2": "आधा",
+    "1/3": "एक तिहाई",
+    "2/3": "दो तिहाई",
+    "1/4": "एक चौथाई",
+    "3/4": "तीन चौथाई",
+    "1 1/2": "डेढ़",
+    "1-1/2": "डेढ़",
+    "2 1/2": "ढाई",
+    "2-1/2": "ढाई",
+}
+
+
+@rule
+def portions() -> Fst:
+    """1/2 कप → आधा कप; ½ कटोरी → आधी कटोरी; 1 1/2 चम्मच → डेढ़ चम्मच. It leaves 1/2 का मान."""
+    portion, half = readings(PORTIONS.items()), skip(any_text(["1/2", "½"])) + say("आधी")
+    return pynini.union(
+        token("fraction", portion, after=cue_after("portion"), cost=FAVOURED),
+        token("fraction", half, after=cue_after("feminine portion"), cost=FAVOURED),
+    )
 
 
 @rule

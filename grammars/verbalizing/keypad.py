@@ -5,7 +5,7 @@ from pynini import Fst
 
 from grammars.inventory import any_text, text
 from grammars.toolkit.rules import rule
-from grammars.verbalizing._cues import cued
+from grammars.verbalizing._cues import cue_before, cued
 from grammars.verbalizing._spans import (
     ANY,
     CERTAIN,
@@ -38,6 +38,7 @@ def keypad() -> Fst:
         token("digits", service_code @ dialled),
         cued("digits", with_digits @ dialled, "keypad", FAVOURED),
         cued("symbol", key, "keypad", FAVOURED),
+        token("symbol", key, before=cue_before("menu"), after=followed_by(any_text(" ,।"))),
         token(
             "symbol",
             text("#") @ key,

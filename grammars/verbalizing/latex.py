@@ -1,6 +1,6 @@
 """Mathematics in LaTeX.
 
-Brackets are not matched, so a formula may be nested to any depth: `}{` alone makes a fraction.
+Braces are not matched, so a formula may be nested to any depth: `}{` alone makes a fraction.
 """
 
 import string
@@ -103,7 +103,10 @@ def _stretches(pieces: Pieces) -> tuple[Fst, Fst]:
     small, capital = pieces.new(SMALL @ letter()), pieces.new(CAPITAL @ letter())
     pause = pieces.space | pieces.new(skip(any_text(",.;")))
     gap = pieces.space.ques
+    term = (pieces.number | small | capital | pieces.square).plus
+    plus_or_minus = gap + pieces.new(NEGATIVE | (skip("+") + say("प्लस"))) + gap
     piece = pynini.union(
+        pieces.said_opening + term + (plus_or_minus + term).plus + pieces.said_closing,
         pieces.number + (gap + pieces.cross + gap + pieces.number).star,
         (pieces.number | bracket) + pieces.own_square,
         (pieces.number | brace | pieces.square) + pieces.new(_typeset_unit()),
@@ -111,10 +114,8 @@ def _stretches(pieces: Pieces) -> tuple[Fst, Fst]:
         pieces.square | pieces.caret | pieces.power | pieces.index,
     )
     run = (piece + (pause.star + piece).star).optimize()
-    return (
-        without(run, pieces.holding(((small | capital) + small**3) | (word + small**2))),
-        command,
-    )
+    long_word = ((small | capital) + small**3) | (word + small**2)
+    return without(run, pieces.holding(long_word | pieces.needless_brackets())), command
 
 
 @rule

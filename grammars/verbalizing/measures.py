@@ -48,6 +48,7 @@ from grammars.verbalizing._spans import (
 # After एक and प्रति.
 SINGULARS = {"घंटे": "घंटा", "महीने": "महीना", "हफ़्ते": "हफ़्ता"}
 LENGTHS = ("m", "km", "cm", "mm", "dm", "ft", "in", "yd", "mi", "मी", "किमी", "सेमी", "मिमी")
+INVERTED = ("s", "h", "m", "cm", "kg", "g", "L", "mol")
 BEARINGS = {"N": "उत्तर", "S": "दक्षिण", "E": "पूर्व", "W": "पश्चिम"}
 SQUARED, CUBED = ("²", "2", "^2", "^{2}"), ("³", "3", "^3", "^{3}")
 
@@ -90,11 +91,34 @@ def _per(units: list[Unit]) -> Fst:
     return (skip("/") + say("प्रति") + denominator).optimize()
 
 
+def _inverse(units: list[Unit]) -> Fst:
+    """s⁻¹ → प्रति सेकंड."""
+    unit = readings(
+        (each.form, SINGULARS.get(each.name, each.name)) for each in units if each.form in INVERTED
+    )
+    first, second, third = (
+        skip(any_text([f"⁻{raised}", f"^-{digit}", f"^{{-{digit}}}"]))
+        for digit, raised in enumerate("¹²³", start=1)
+    )
+    length = any_text(LENGTHS) @ unit
+    return say("प्रति") + pynini.union(
+        unit + first,
+        say("वर्ग") + length + second,
+        skip("s") + say("सेकंड वर्ग") + second,
+        say("घन") + length + third,
+    )
+
+
+def _phrases(unit: Fst, units: list[Unit]) -> Fst:
+    inverse = _inverse(units).optimize()
+    return ((unit | _powers(unit)) + (_per(units) | (GAP + inverse)).ques) | inverse
+
+
 def unit_phrases(forms: Collection[str]) -> Fst:
     """These units, their powers, and one of them for each of another: cm², m/s."""
     units = [each for each in _listed() if each.form in forms]
     unit = readings((each.form, each.name) for each in units)
-    return ((unit | _powers(unit)) + _per(units).ques).optimize()
+    return _phrases(unit, units).optimize()
 
 
 @rule
@@ -109,11 +133,13 @@ def measures() -> Fst:
     halves = readings([("1.5", "डेढ़"), ("2.5", "ढाई")])
     halved = readings((each.form, each.after_half) for each in units if each.after_half)
     doubtful = readings((each.form, each.name) for each in _listed() if each.needs == "cue")
+    amperes = (AMOUNT + skip(" A")) | ((DIGIT @ WHOLE) + DECIMALS.ques + skip("A"))
     return pynini.union(
-        signed(
-            "measure", (AMOUNT | area) + GAP_TO_LIST + (unit | _powers(unit)) + _per(units).ques
-        ),
+        signed("measure", (AMOUNT | area) + GAP_TO_LIST + _phrases(unit, units)),
         cued("measure", AMOUNT + GAP + doubtful, "science", FAVOURED),
+        token("measure", AMOUNT + (any_text(["/µL", "/μL"]) @ _per(units))),
+        cued("measure", amperes + say("ऐम्पियर"), "current", FAVOURED),
+        cued("measure", (DIGIT ** (1, 2) @ COUNT) + skip("m") + say("मिनट"), "minutes", FAVOURED),
         token(
             "measure",
             (halves + GAP + halved) | (readings([("1", "एक")]) + GAP + singular),
@@ -182,7 +208,7 @@ def lone_units() -> Fst:
         return unit | _powers(unit)
 
     per = _per(units).ques
-    rate = (text("/") + LATIN**2 + ANY) @ _per(units)
+    rate = (text("/") + (LATIN | any_text("µμ")) + LATIN + ANY) @ _per(units)
     return pynini.union(
         token("measure", needing("nothing") + per),
         token("measure", rate, before=cue_before("per")),

@@ -67,6 +67,7 @@ def cricket_scores() -> Fst:
     hundreds = NONZERO + DIGIT**2
     many = any_text(map(str, range(FEWEST_RUNS, 100)))
     few = any_text(map(str, range(WICKETS + 1, FEWEST_RUNS)))
+    not_out = (DIGIT ** (1, 3) @ WHOLE) + skip("*")
     conceded = DIGIT**2 @ in_range(11, 99)
     bowling = pynini.union(
         *(
@@ -78,5 +79,6 @@ def cricket_scores() -> Fst:
         weighed("score", innings(hundreds | many, skip("/")), "cricket", FAVOURED),
         cued("score", innings(few, skip("/")) | bowling, "cricket", UNLIKELY),
         cued("score", innings(hundreds, skip("-")), "cricket", UNLIKELY),
-        cued("score", say("नाबाद") + (DIGIT ** (1, 3) @ WHOLE) + skip("*"), "cricket", UNLIKELY),
+        cued("score", say("नाबाद") + not_out, "cricket", UNLIKELY),
+        cued("score", not_out, "not out", UNLIKELY),
     )

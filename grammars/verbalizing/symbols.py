@@ -59,7 +59,7 @@ def symbols() -> Fst:
     per = readings([("/", "प्रति")])
     return pynini.union(
         token("symbol", anywhere),
-        token("symbol", numeric, after=followed_by(DIGIT)),
+        token("symbol", numeric, after=followed_by(any_text("₹$").ques + DIGIT)),
         token("symbol", per, before=cue_before("per"), after=cue_after("per")),
         token("punctuation", skip(any_text(["=>", "==>", "->", "-->"]))),
         token("markup", skip("#"), before=cue_before("numbered"), after=followed_by(DIGIT)),
