@@ -1,7 +1,7 @@
 """Lays out n-gram models and word lists as the automata of `_engine/beam.py`."""
 
-from __future__ import annotations
-
+import sys
+import zlib
 from array import array
 from collections.abc import Callable, Container, Hashable, Iterable, Mapping
 from itertools import groupby
@@ -10,7 +10,6 @@ from typing import NamedTuple
 from grammars.latin.training.ngrams import EDGE, NGrams
 from grammars.toolkit.package import COST_STEPS
 
-# As in beam.py, where Cython makes them C variables that cannot be imported.
 _HALF_CELL, _COST_BIAS = 16, 0x8000
 # What a vocabulary charges for a known stem with a known ending, and for any other unlisted string.
 DERIVED, UNKNOWN = 2.5, 5.0
@@ -26,7 +25,7 @@ class _State(NamedTuple):
     backoff_cost: float = 0
 
 
-def ngram_automaton(model: NGrams) -> array[int]:
+def ngram_automaton(model: NGrams) -> bytes:
     """A state for each history."""
     states: dict[Hashable, _State] = {"": _State([])}
     for history, cost in model.backoffs.items():
@@ -42,7 +41,7 @@ def ngram_automaton(model: NGrams) -> array[int]:
 
 def vocabulary_automaton(
     words: Mapping[str, float], stems: Container[str], endings: Iterable[str], alphabet: str
-) -> array[int]:
+) -> bytes:
     """Charges a word its own cost, a stem with an ending less than `UNKNOWN`, and the rest that.
 
     A string pays as it leaves the list, so that a beam search soon prefers the words.
@@ -74,7 +73,7 @@ def vocabulary_automaton(
     return _laid_out(states, state_after(0, sorted(words), words, exit_of))
 
 
-def _laid_out(states: Mapping[Hashable, _State], start: Hashable) -> array[int]:
+def _laid_out(states: Mapping[Hashable, _State], start: Hashable) -> bytes:
     offsets: dict[Hashable, int] = {None: 0}
     offset = 1
     for name, state in states.items():
@@ -85,7 +84,9 @@ def _laid_out(states: Mapping[Hashable, _State], start: Hashable) -> array[int]:
         cells.extend((_cell(len(arcs), backoff_cost), offsets[backoff]))
         for symbol, cost, target in sorted(arcs, key=lambda arc: arc[:2]):
             cells.extend((_cell(symbol, cost), offsets[target]))
-    return cells
+    if sys.byteorder == "big":
+        cells.byteswap()
+    return zlib.compress(cells)
 
 
 def _cell(number: int, cost: float) -> int:

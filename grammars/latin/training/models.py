@@ -2,9 +2,6 @@
 
 import lzma
 import math
-import sys
-import zlib
-from array import array
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from pathlib import Path
@@ -137,8 +134,7 @@ def compiled(
         spelling: "\t".join(f"{word}\t{cost:.1f}" for word, cost in readings)
         for spelling, readings in common.items()
     }
-    blobs = {name: _compressed(cells) for name, cells in automata.items()}
-    return details, {**blobs, "common_spellings": pack_words(table)}
+    return details, {**automata, "common_spellings": pack_words(table)}
 
 
 def _cost_of(share: float) -> float:
@@ -177,9 +173,3 @@ def _stems_and_endings(words: Collection[str]) -> tuple[set[str], list[str]]:
     counts = Counter(ending for stem, ending in splits if stem in words)
     endings = dict(counts.most_common(_ENDINGS))
     return {stem for stem, ending in splits if ending in endings}, list(endings)
-
-
-def _compressed(cells: "array[int]") -> bytes:
-    if sys.byteorder == "big":
-        cells.byteswap()
-    return zlib.compress(cells)

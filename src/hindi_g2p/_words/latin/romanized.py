@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from operator import mul
 from typing import Any, NamedTuple
 
-from hindi_g2p._engine.beam import Automaton, BeamSearch, unpacked
+from hindi_g2p._engine.beam import Automaton, BeamSearch
 from hindi_g2p._words.latin.word_table import WordTable
 
 
@@ -28,7 +28,7 @@ class Romanized:
         self._margin: float = details["margin"]
         self._ranking, self._likelihood = details["ranking"], details["likelihood"]
         pairs, self._vocabulary, self._reversed, self._corrections, self._letters, self._seen = (
-            Automaton(unpacked(blobs[name])) for name in details["automata"]
+            Automaton(blobs[name]) for name in details["automata"]
         )
         self._search = BeamSearch(pairs, details["pairs"], self._vocabulary, *details["beam"])
 
