@@ -80,6 +80,9 @@ def _inflection(word: str, words: Mapping[str, Sequence[Phones]]) -> tuple[str, 
                 # A stem may voice its s, as use does in used.
                 starts = start, re.sub(" S$", " Z", start)
                 regular = {f"{start} {end}" for start in starts for end in ends}
+                # After a vowel an ending is voiced, so atlas is no plural.
+                if words[stem][0][-1][-1].isdigit():
+                    regular.discard(f"{start} S")
                 if not regular.isdisjoint(map(_unstressed, words[word])):
                     return stem, ending.said
     return None

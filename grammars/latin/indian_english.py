@@ -70,7 +70,8 @@ def greek_endings() -> Fst:
     gr = said("G") + said("R")
     return first_that_fits([
         becomes("AA1", "GOAT", "o", before=gr + said("AH0") + said("F")),
-        becomes("AE AH0", "BATH", "a", after=gr, before=said("F M")),
+        becomes("AE AH0", "BATH", "a", after=gr, before=said("F") | said("M") + (C | LAST)),
+        becomes("AE", "BATH", "a", after=V + C.star + gr, before=said("M")),
         becomes("AA1", "GOAT", "o", before=said("L") + said("AH0") + said("JH")),
         becomes("AH0", "LOT", "o", after=said("L"), before=said("JH")),
     ])  # fmt: skip
@@ -81,6 +82,8 @@ def north_and_force() -> Fst:
     """or is open in form फ़ॉर्म, and close in more मोर, board बोर्ड, story स्टोरी and port पोर्ट."""
     return first_that_fits([
         becomes("ER0", "NORTH", "o", after=FIRST + said("F")),
+        becomes("ER0", "NORTH", "o", after=said("F"), before=said("R") + said("M")),
+        becomes("ER0", "FORCE", "o", after=said("P F"), before=said("R") + said("T D") + V),
         becomes("AO", "FORCE", "oa oo ou", before=said("R")),
         becomes("AO", "FORCE", "o", before=said("R") + (said("IY") | SILENT_E)),
         becomes("AO", "FORCE", "o", after=said("P"), before=said("R") + said("T SH K")),
@@ -92,7 +95,12 @@ def north_and_force() -> Fst:
 @rule
 def bath_before_fricatives() -> Fst:
     """The vowel of class क्लास, staff स्टाफ़ and after आफ़्टर is not that of cat कैट."""
-    return becomes("AE1 AE2", "BATH", before=said("F TH S") + (C | LAST))
+    return first_that_fits([
+        becomes("AE1 AE2", "BATH", after=C, before=said("F S") + (C | LAST)),
+        becomes("AE1 AE2", "BATH", before=said("F") + said("T") | said("S") + said("K")),
+        becomes("AE1 AE2", "BATH", before=said("TH") + (said("R") | LAST)),
+        becomes("AE1 AE2", "BATH", after=said("K G") + said("L R"), before=text("ss")),
+    ])  # fmt: skip
 
 
 @rule
@@ -100,15 +108,20 @@ def bath_before_nasals() -> Fst:
     """Nor is that of dance डांस, plant प्लांट and transfer ट्रांसफ़र. It leaves hand हैंड."""
     return first_that_fits([
         becomes("AE1 AE2", "BATH", before=said("N") + (said("CH") | said("S T") + LAST)),
+        becomes("AE1 AE2", "BATH", after=said("D CH V"), before=said("N") + said("S")),
         becomes("AE", "BATH", after=said("R"), before=said("N") + said("S Z")),
-        becomes("AE", "BATH", after=said("M"), before=said("N") + said("D") + LAST),
+        becomes("AE", "BATH", after=V + said("M"), before=said("N") + said("D")),
     ])  # fmt: skip
 
 
 @rule
 def open_vowels() -> Fst:
-    """American English has one vowel in car कार, job जॉब and watch वॉच. Their letters differ."""
+    """American English has one vowel in car कार, job जॉब and watch वॉच. Their letters differ.
+
+    A first al before a consonant is अल: album अल्बम, algebra अल्जेब्रा.
+    """
     return first_that_fits([
+        becomes("AE", "a_as_schwa", "a", after=FIRST, before=said("L") + said("B F JH K P G")),
         becomes("AE0", "TRAP_weak"),
         becomes("AA", "PALM", "a", before=said("R")),
         becomes("AA", "LOT", "a", after=said("W")),
@@ -137,6 +150,7 @@ def yod() -> Fst:
         becomes("UW UH", "GOOSE_yod", spellings, after=said("T D N TH") | V + said("L")),
         becomes("UW", "GOOSE_yod", spellings, after=said("S Z"), before=said("M")),
         becomes("UW", "GOOSE_weak_yod", spellings, after=said("S Z L")),
+        becomes("AH0", "u_as_schwa", "u", before=said("M S") + LAST),
         becomes("AH0", "u_as_u", "u", after=said("Y CH JH ZH SH")),
         becomes("ER0", "u_as_u", "u", after=said("Y"), before=said("R") + V),
         becomes("UW0", "FOOT"),
@@ -148,8 +162,13 @@ def reduced_o() -> Fst:
     """Unstressed o is ओ in colony कॉलोनी, and a schwa at a stem's end: lesson लेसन, personal."""
     palatal = said("SH ZH CH JH Y")
     stem_end = C.plus + LAST | said("N M P") + (said("ER0 M L") | said("AH0") + said("L B"))
+    suffix = written("ize ality ary")
     return first_that_fits([
         becomes(_REDUCED + " ER0", "o_as_schwa", "o", before=stem_end),
+        becomes(_REDUCED + " ER0", "o_as_schwa", "o", after=V + C.plus, before=C + suffix),
+        becomes("ER0", "o_as_schwa", "o", before=said("R") + written("ism ist")),
+        becomes(_REDUCED, "o_as_schwa", "o", after=said("K"), before=said("N M")),
+        becomes(_REDUCED, "o_as_schwa", "o", after=V + C.plus, before=said("N") + C),
         becomes("ER0", "o_as_schwa", "o", before=said("R") + said("IY0") + LAST),
         becomes(_REDUCED + " ER0", "o_as_schwa", "o", after=palatal | FIRST + said("K")),
         becomes(_REDUCED, "LOT_weak", "o", after=FIRST, before=said("B F K")),
@@ -182,15 +201,15 @@ def reduced_a_at_the_end() -> Fst:
 
 @rule
 def reduced_a_in_suffixes() -> Fst:
-    """It is ए in capable केपेबल and creative क्रिएटिव."""
-    return becomes(_REDUCED, "a_as_e", "a", before=written("bl tiv"))
+    """It is ए in capable केपेबल, creative क्रिएटिव and sustainability सस्टेनेबिलिटी."""
+    return becomes(_REDUCED, "a_as_e", "a", before=written("bl bil tiv"))
 
 
 @rule
 def reduced_a_at_the_start() -> Fst:
     """It is ऐ in a long word, as in capacity कैपैसिटी, and a schwa in a short one: machine मशीन."""
     return first_that_fits([
-        becomes("AH0", "TRAP_weak", "a", after=FIRST + C.plus, before=C + V + C + V),
+        becomes("AH0", "TRAP_weak", "a", after=FIRST + C.plus, before=C + V + C + V + C),
         becomes("AH0", "TRAP_weak", "a", after=FIRST, before=said("D") + C),
         becomes("AH0", "a_as_schwa", "a", after=FIRST + C.star),
     ])  # fmt: skip
@@ -200,9 +219,11 @@ def reduced_a_at_the_start() -> Fst:
 def reduced_a() -> Fst:
     """It is ए in manager मैनेजर, आ in analog ऐनालॉग, and a schwa in a last syllable: local लोकल."""
     weak_end = said("IY0 ER0") + said("R").ques + LAST
+    after_schwa = written("lism list lize") | written("ny ly") + LAST
     return first_that_fits([
         becomes("AH0", "a_as_schwa", "a", after=V),
         becomes("AH0", "a_as_schwa", "a", before=(text("ll") | text("pp")) + CONSONANT),
+        becomes("AH0", "a_as_schwa", "a", before=after_schwa),
         becomes("AH0", "a_as_e", "a", before=C + weak_end),
         becomes("AH0", "a_as_aa", "a", before=C + said("R").ques + V),
         becomes(_REDUCED, "a_as_e", "ai"),
@@ -229,6 +250,7 @@ def reduced_e() -> Fst:
         becomes(_REDUCED, "e_after_ai", "e", after=said("AY"), before=said("N T")),
         becomes(_REDUCED, "e_as_schwa", "e", before=said("L N M") + (said("L Z ER0") | LAST)),
         becomes(_REDUCED, "e_as_schwa", "e", after=V, before=said("N")),
+        becomes(_REDUCED, "e_as_schwa", "e", after=C, before=said("L") + said("ER0")),
         becomes(_REDUCED, "e_as_i", "e", after=C, before=C + said("R").ques + V + C),
         becomes(_REDUCED, "e_as_e", "e"),
         becomes("IY0", "e_as_e", "e", before=C + ANY_SEGMENTS + V),

@@ -1,0 +1,27 @@
+"""The rules of Indian English alone, with no list to mend what they give."""
+
+import pytest
+
+from grammars.latin._dictionary import Aligner
+from hindi_g2p._engine.locate import load_tables
+
+TABLES = load_tables("latin")
+RULES = TABLES.pipeline(
+    *sorted(name for name in TABLES.manifest["alphabets"] if name.startswith("english/"))
+)
+
+
+@pytest.mark.parametrize(
+    ("word", "phones", "said"),
+    [
+        ("market", "M AA1 R K AH0 T", "मार्केट"),
+        ("album", "AE1 L B AH0 M", "अल्बम"),
+        ("class", "K L AE1 S", "क्लास"),
+        ("acid", "AE1 S AH0 D", "ऐसिड"),
+        ("chance", "CH AE1 N S", "चांस"),
+        ("grammar", "G R AE1 M ER0 R", "ग्रैमर"),
+    ],
+)
+def test_the_usual_form(word, phones, said):
+    _, segments = Aligner().align(word, tuple(phones.split()))
+    assert RULES.rewrite(segments) == said
