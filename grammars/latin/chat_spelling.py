@@ -24,8 +24,9 @@ from grammars.toolkit.tables import one_of, read_table
 
 _Direction = Literal["ltr", "rtl", "sim"]
 
-# The share of the words that are typed in each style, in the order of the table's columns.
-_STYLES = (0.72, 0.14, 0.14)
+# The styles, in the order of the table's columns, and the share of words that is typed in each.
+CAREFUL, CLIPPED, PAKISTANI = range(3)
+_STYLES = {CAREFUL: 0.72, CLIPPED: 0.14, PAKISTANI: 0.14}
 VOWEL_OF_SIGN = dict(zip("ािीुूृेैोौॉ", "आइईउऊऋएऐओऔऑ", strict=True))
 _SILENT, _WEAK = "·", "ᵊ"
 
@@ -124,8 +125,5 @@ def in_style(style: int) -> Fst:
 def chat_spelling() -> Fst:
     """The sounds in Latin letters, in any one style: बताओ is batao, bataao or btao."""
     return pynini.union(
-        *(
-            pynutil.add_weight(in_style(style), -math.log(share))
-            for style, share in enumerate(_STYLES)
-        )
+        *(pynutil.add_weight(in_style(style), -math.log(share)) for style, share in _STYLES.items())
     )

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 
 import pynini
 
-from grammars.latin.chat_spelling import chat_spelling, sounds_as_heard
+from grammars.latin.chat_spelling import VOWEL_OF_SIGN, chat_spelling, sounds_as_heard
 from grammars.latin.training.corpus import folded
 from grammars.latin.vocabulary import spoken_words
 
@@ -17,8 +17,7 @@ Readings = list[tuple[str, float]]
 _PATHS, _RAREST_WORD = 90_000, 1.2e-6
 _MOST_READINGS, _FURTHEST_BEHIND = 4, 6.0
 # Spellings that sound alike are one reading: गए and गये.
-_WRITTEN_GLIDE = re.compile("(?<=[^्])य(?=[ीे])")
-_AS_SIGNS = str.maketrans("ईए", "ीे")
+_WRITTEN_GLIDE = re.compile("(?<=[^्])य([ीे])")
 
 
 def common_spellings(vocabulary: Mapping[str, float]) -> dict[str, Readings]:
@@ -68,7 +67,7 @@ def _readings(shares: Mapping[str, float]) -> Readings:
     totals: dict[str, float] = defaultdict(float)
     commonest: dict[str, str] = {}
     for word in sorted(shares, key=lambda word: (" " not in word, -shares[word])):
-        sound = _WRITTEN_GLIDE.sub("", folded(word)).translate(_AS_SIGNS).replace(" ", "")
-        totals[commonest.setdefault(sound, word)] += shares[word]
+        sound = _WRITTEN_GLIDE.sub(lambda match: VOWEL_OF_SIGN[match[1]], folded(word))
+        totals[commonest.setdefault(sound.replace(" ", ""), word)] += shares[word]
     costs = sorted((-math.log(share), word) for word, share in totals.items())[:_MOST_READINGS]
     return [(word, cost) for cost, word in costs if cost < costs[0][0] + _FURTHEST_BEHIND]

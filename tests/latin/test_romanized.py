@@ -16,6 +16,8 @@ MODEL = Romanized(TABLES.manifest["pair_model"], TABLES.blobs)
 READINGS = {
     "dropped vowels": "bta बता, phr फिर, nhi नहीं, smjha समझा, ldki लड़की, krna करना, mtlb मतलब",
     "-ay and -y": "pehly पहले, hy है, kesay कैसे, logay लोगे, dekhty देखते, saamnay सामने",
+    "-ay in a rare word": "parathay पराठे, kaalay काले, samosay समोसे",
+    "a sign is no letter": "hogi होगी, hogai हो गई, gi गी, gyi गई",
     "ou": "tou तो, mousam मौसम, koun कौन",
     "doubled and single": "uss उस, acha अच्छा, bachon बच्चों, chutti छुट्टी, paka पक्का",
     "Pakistani": "larka लड़का, thora थोड़ा, karain करें, kia किया, waqt वक़्त, chahye चाहिए",

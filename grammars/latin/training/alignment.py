@@ -17,7 +17,7 @@ _ITERATIONS = 8
 # The first guess at how likely each span is. It steers the search towards one unit a letter.
 _SPAN_PRIORS = (0.3, 1.0, 0.05)
 # How often a pair must occur: in all, and as a share of the occurrences of its letter.
-_FEWEST, _LEAST_SHARE, _LEAST_IF_SILENT = 4, 0.0004, 0.03
+_FEWEST, _LEAST_SHARE, _LEAST_IF_SILENT = 4, 0.001, 0.03
 
 
 def align(examples: Sequence[Example]) -> list[list[Pair] | None]:

@@ -23,7 +23,7 @@ _RAREST = 2e-7
 # A form that the rules do not offer costs this, and more for each letter in which it differs.
 _OUTSIDE_THE_RULES, _EACH_DIFFERENCE, _MOST_DIFFERENCES = 3.0, 0.75, 2
 # A long form is less likely than a short one to be a Hindi word by chance.
-_CREDIT_FOR_LETTER, _MOST_CREDIT, _CREDIT_FOR_FREQUENCY, _CREDIT_IF_ATTESTED = 0.6, 4.5, 0.3, 3.0
+_CREDIT_FOR_LETTER, _MOST_CREDIT, _CREDIT_FOR_FREQUENCY, _CREDIT_IF_ATTESTED = 0.6, 4.5, 0.7, 3.0
 _PAIR_MODEL_WEIGHT, _MOST_PAIR_COST = 0.3, 12.0
 _SHORTEST_UNATTESTED, _SHORTEST_LOOSE_MATCH = 5, 6
 # An English word is common, or rare, by these shares of running text.
@@ -34,7 +34,7 @@ _SLIGHT_CHANGE, _LATER_VARIANT = 2.0, 1.0
 
 _NOT_IN_SKELETON = re.compile("[^कखगघचछजझटठडढतथदधनपफबभमरलशसं]")
 _ALIKE_CONSONANTS = str.maketrans("ंमज", "ननस")
-_DIPHTHONG = re.compile("[आाऑॉ][इईउऊयव]")
+_DIPHTHONG = re.compile("[आाऑॉ][इईउऊयव]|[िी][एय]")
 _INITIAL_VOWEL = re.compile("[अ-औ]")
 
 

@@ -11,6 +11,7 @@ from pathlib import Path
 import wordfreq
 
 from grammars.latin.training import corpus
+from grammars.latin.training.chat import with_chat_spellings
 from grammars.latin.training.fitting import Data, fit
 from grammars.latin.training.models import write_models, write_rows
 from grammars.latin.training.settling import COLUMNS, Settler
@@ -40,7 +41,7 @@ def main() -> None:
     parser.add_argument("directory", type=Path)
     arguments = parser.parse_args()
     data = read_data(arguments.data)
-    models = fit(data)
+    models = fit(data._replace(romanizations=with_chat_spellings(data.romanizations)))
     settler = Settler(models, data, wordfreq.get_frequency_dict("en"))
     forms = settler.rows()
     write_models(arguments.directory, models)
