@@ -7,12 +7,15 @@ from grammars.inventory import any_text, text
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._cues import cued
 from grammars.verbalizing._minus import signed
-from grammars.verbalizing._quantities import AMOUNT, COUNT, WHOLE
+from grammars.verbalizing._quantities import AMOUNT, COUNT, DECIMALS, WHOLE
 from grammars.verbalizing._scales import short_scales
 from grammars.verbalizing._spans import (
     DIGIT,
     USUAL,
     alone,
+    say,
+    skip,
+    token,
 )
 
 
@@ -25,5 +28,6 @@ def cardinals() -> Fst:
         cued("cardinal", has_rivals, "count", USUAL),
         alone("cardinal", DIGIT**4 @ WHOLE),
         signed("cardinal", AMOUNT + short_scales()),
+        token("cardinal", WHOLE + DECIMALS + skip("B") + say("बिलियन")),
         cued("cardinal", any_text(["4K", "8K"]) @ (WHOLE + short_scales()), "count", USUAL),
     )
