@@ -8,8 +8,9 @@ from grammars.toolkit.rules import rule
 from grammars.verbalizing._cues import cue_after
 from grammars.verbalizing._notation import NEGATIVE, letter
 from grammars.verbalizing._quantities import NUMBER, WHOLE
-from grammars.verbalizing._scales import scales
-from grammars.verbalizing._spans import DIGIT, FAVOURED, GAP, say, skip, token
+from grammars.verbalizing._scales import scales, short_scales
+from grammars.verbalizing._spans import BRANCH, DIGIT, FAVOURED, GAP, readings, say, skip, token
+from grammars.verbalizing.measures import unit_phrases
 
 # What each sign says of a term, and of an amount.
 COMPARISONS = {
@@ -19,6 +20,30 @@ COMPARISONS = {
     ("≥", ">=", r"\ge", r"\geq"): ("से बड़ा या बराबर", "या उससे अधिक"),
     ("≠", "!=", r"\ne", r"\neq"): ("के बराबर नहीं", "के बराबर नहीं"),
 }
+# What a threshold takes in, so that से कम comes after it.
+LIMITED_UNITS = (
+    "mg",
+    "g",
+    "kg",
+    "dL",
+    "L",
+    "ml",
+    "mmol",
+    "mmHg",
+    "m",
+    "cm",
+    "km",
+    "h",
+    "min",
+    "ms",
+    "°C",
+    "°F",
+    "KB",
+    "MB",
+    "GB",
+)
+COUNTED_WORDS = ("वर्ष", "साल", "महीने", "दिन", "घंटे", "मिनट", "सेकंड", "रुपये", "किलो", "अंक")
+LARGE_NUMBERS = ("हज़ार", "लाख", "करोड़")
 _PERCENT = skip("%") + say("प्रतिशत")
 
 
@@ -50,8 +75,12 @@ def comparisons() -> Fst:
 @rule
 def thresholds() -> Fst:
     """उम्र > 18 → उम्र अठारह से अधिक; <5% → पाँच प्रतिशत से कम. It leaves सेटिंग > खाता."""
-    counted = NUMBER + scales().ques
-    amount = (counted | (NUMBER + _PERCENT) | (skip("₹") + counted + say("रुपये"))).optimize()
+    hindi = readings((each, each) for each in (*COUNTED_WORDS, *LARGE_NUMBERS))
+    unit = GAP + (unit_phrases(LIMITED_UNITS) | hindi)
+    amount = pynini.union(
+        NUMBER + (short_scales() | (BRANCH + unit) | _PERCENT).ques,
+        skip("₹") + NUMBER + scales().ques + say("रुपये"),
+    ).optimize()
     return token(
         "formula",
         pynini.union(

@@ -9,8 +9,8 @@ from grammars.inventory import any_text, without
 from grammars.toolkit.package import OTHER
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._minus import signed
-from grammars.verbalizing._notation import NEGATIVE, Pieces, letter, unit
-from grammars.verbalizing._quantities import NUMBER
+from grammars.verbalizing._notation import LOWERED, NEGATIVE, Pieces, letter, unit
+from grammars.verbalizing._quantities import NUMBER, WHOLE
 from grammars.verbalizing._spans import (
     CAPITAL,
     GAP,
@@ -45,6 +45,7 @@ class _Algebra(Pieces):
         self.sum, self.equals, self.sign = map(self.typed, ("sum", "equals", "sign"))
         self.operator = self.typed("operator") | self.sum
         self.function, self.word, self.mark = map(self.typed, ("function", "word", "mark"))
+        self.function |= self.new(skip("log") + say("लॉग बेस") + (LOWERED.plus @ WHOLE))
         self.opening, self.closing = self.new(skip("(")), self.new(skip(")"))
         self.factorial = self.new(skip("!") + say("फ़ैक्टोरियल"))
         self.minus, self.unit = self.new(NEGATIVE), self.new(GAP + unit(), cost=0)

@@ -116,6 +116,7 @@ def operators() -> Fst:
             before=after_number,
             after=followed_by(SPACE + (DEVANAGARI | text("₹"))),
         ),
+        token("symbol", readings([("~", "समरूप")]), after=followed_by(SPACE.ques + any_text("△∆Δ"))),
         token(
             "symbol",
             readings([("!", "फ़ैक्टोरियल")]),
