@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import pynini
 from pynini import Fst
+from pynini.lib import pynutil
 
 from grammars.inventory import any_text, text
 from grammars.toolkit.package import NO_TOKEN
@@ -132,19 +133,31 @@ def measures() -> Fst:
     area = QUANTITY + (GAP + skip(any_text("xX×")) + GAP + say("बाई") + QUANTITY) ** (1, 2)
     halves = readings([("1.5", "डेढ़"), ("2.5", "ढाई")])
     halved = readings((each.form, each.after_half) for each in units if each.after_half)
-    doubtful = readings((each.form, each.name) for each in _listed() if each.needs == "cue")
-    amperes = (AMOUNT + skip(" A")) | ((DIGIT @ WHOLE) + DECIMALS.ques + skip("A"))
     return pynini.union(
         signed("measure", (AMOUNT | area) + GAP_TO_LIST + _phrases(unit, units)),
-        cued("measure", AMOUNT + GAP + doubtful, "science", FAVOURED),
         token("measure", AMOUNT + (any_text(["/µL", "/μL"]) @ _per(units))),
-        cued("measure", amperes + say("ऐम्पियर"), "current", FAVOURED),
-        cued("measure", (DIGIT ** (1, 2) @ COUNT) + skip("m") + say("मिनट"), "minutes", FAVOURED),
         token(
             "measure",
             (halves + GAP + halved) | (readings([("1", "एक")]) + GAP + singular),
             cost=FAVOURED,
         ),
+    )
+
+
+@rule
+def letters_as_units() -> Fst:
+    """A letter that is as often a label, or another unit, needs a cue: 98.6 F बुख़ार; 45m देरी."""
+    doubtful = readings((each.form, each.name) for each in _listed() if each.needs == "cue")
+    amperes = (AMOUNT + skip(" A")) | ((DIGIT @ WHOLE) + DECIMALS.ques + skip("A"))
+    degrees = readings([("C", "डिग्री सेल्सियस"), ("F", "डिग्री फारेनहाइट")])
+    few = DIGIT ** (1, 2) @ COUNT
+    return pynini.union(
+        cued("measure", AMOUNT + GAP + doubtful, "science", FAVOURED),
+        cued("measure", amperes + say("ऐम्पियर"), "current", FAVOURED),
+        cued("measure", AMOUNT + GAP + degrees, "temperature", FAVOURED),
+        cued("measure", few + skip("m") + say("मिनट"), "minutes", FAVOURED),
+        cued("measure", few + readings([("Y", "साल"), ("M", "महीने")]), "period", FAVOURED),
+        token("measure", QUANTITY + skip("p") + say("पैसे"), after=followed_by(text("/"))),
     )
 
 
@@ -174,6 +187,7 @@ def ticks() -> Fst:
     minutes = sixtieths + single + say("मिनट") + (sixtieths + double + say("सेकंड")).ques
     degrees = WHOLE + DECIMALS.ques + skip("°") + say("डिग्री")
     bearing = GAP + readings(BEARINGS.items())
+    minute_of_play = named(in_range(10, 120)) + pynutil.insert(text("वें"))
     quoted = any_text(" \n(:-—") + any_text("\"“'‘") + any_but("\"”'’").star
     closing = any_text("\"”'’") + any_but(string.digits + "x×")
     sure = pynini.union(
@@ -184,6 +198,7 @@ def ticks() -> Fst:
     )
     return pynini.union(
         token("measure", sure, cost=FAVOURED),
+        cued("measure", minute_of_play + single + say("मिनट"), "match minute", USUAL),
         token("measure", feet | inches, after=followed_by(any_but(string.digits + "s"))),
         token(
             "cardinal",

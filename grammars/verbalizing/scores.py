@@ -6,11 +6,21 @@ from pynini import Fst
 from grammars.inventory import any_text, text
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._cues import cued, weighed
-from grammars.verbalizing._quantities import CLOSE, COUNT, OPEN, WHOLE, in_range, named
+from grammars.verbalizing._quantities import (
+    CLOSE,
+    COUNT,
+    OPEN,
+    QUANTITY,
+    WHOLE,
+    counted,
+    in_range,
+    named,
+)
 from grammars.verbalizing._spans import (
     DASH,
     DIGIT,
     FAVOURED,
+    GAP,
     LAST_RESORT,
     NONZERO,
     UNLIKELY,
@@ -22,7 +32,7 @@ from grammars.verbalizing._spans import (
     token,
 )
 
-WICKETS = 10
+WICKETS, MOST_GAMES = 10, 15
 # Below this, runs and wickets look too much like a fraction to be taken without a cue.
 FEWEST_RUNS = 50
 
@@ -41,12 +51,18 @@ def scores() -> Fst:
     part = DIGIT ** (1, 3) @ COUNT
     colon = skip(any_text([":", VISARGA]))
     ratio = part + (colon + say("अनुपात") + part) ** (1, 3)
+    spaced = part + (skip(" : ") + say("अनुपात") + part) ** (1, 3)
+    pair = part + skip(any_text([":", " : "])) + say("अनुपात") + part
+    proportion = pair + GAP + skip("::") + say("समानुपात") + GAP + pair
+    # Drawn games of chess give each side half a point.
+    halves = any_text(f"{won}.5-{lost}.5" for won in range(MOST_GAMES) for lost in range(won + 1))
     no_time = (DIGIT.plus + (text(":") + DIGIT).plus) @ ratio
     return pynini.union(
         token("score", apart((falling | (small + (DASH + DIGIT ** (1, 2)).plus)) @ listed)),
         cued("score", small @ listed, "score", LAST_RESORT),
         token("score", no_time, cost=USUAL),
-        cued("score", ratio, "ratio", UNLIKELY),
+        cued("score", ratio | spaced, "ratio", UNLIKELY),
+        token("score", apart(proportion | (halves @ (QUANTITY + skip("-") + QUANTITY)))),
         cued("score", part + (colon + part) ** (1, 2), "verse", UNLIKELY),
     )
 
@@ -68,6 +84,11 @@ def cricket_scores() -> Fst:
     many = any_text(map(str, range(FEWEST_RUNS, 100)))
     few = any_text(map(str, range(WICKETS + 1, FEWEST_RUNS)))
     not_out = (DIGIT ** (1, 3) @ WHOLE) + skip("*")
+    hits = DIGIT ** (1, 2) @ WHOLE
+    boundaries = pynini.union(
+        counted(hits, "चौका", "चौके") + skip(any_text(["x4", "×4"])),
+        counted(hits, "छक्का", "छक्के") + skip(any_text(["x6", "×6"])),
+    )
     conceded = DIGIT**2 @ in_range(11, 99)
     bowling = pynini.union(
         *(
@@ -80,5 +101,6 @@ def cricket_scores() -> Fst:
         cued("score", innings(few, skip("/")) | bowling, "cricket", UNLIKELY),
         cued("score", innings(hundreds, skip("-")), "cricket", UNLIKELY),
         cued("score", say("नाबाद") + not_out, "cricket", UNLIKELY),
+        cued("score", boundaries, "cricket", UNLIKELY),
         cued("score", not_out, "not out", UNLIKELY),
     )
