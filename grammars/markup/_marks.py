@@ -42,7 +42,7 @@ LINE_END = (BLANKS + any_text("\r\n")).optimize()
 REST_OF_LINE = any_but("\r\n").star.optimize()
 
 # What the text shows in place of markup that parts two words, or two lines.
-GAP, LINE_BREAK = "\t", "\n"
+GAP, LINE_BREAK = marks.GAP, "\n"
 # The longest span wins. Between two of one length, the more specific does.
 LEFT_OVER_COST, SPECIFIC, GENERAL = 4.0, 0.0, 1.0
 

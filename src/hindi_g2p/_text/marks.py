@@ -19,6 +19,8 @@ NO_TOKEN = "none"
 HIDE, SKIP, SHOW, DECODE = "hide", "skip", "show", "decode"
 # It may write FILLER before a reading, and CLOSING for each character of an opening mark's partner.
 FILLER, CLOSING = "\uf002", "x"
+# What shows of markup that parts words, unless a space beside it does that already.
+GAP = "\t"
 
 
 class NeedsMoreText(Exception):

@@ -71,10 +71,23 @@ class Scanner:
             first = end + found.rest.index(marks.CLOSING)
             self._closings[first] = first + found.rest.count(marks.CLOSING)
         if found.kind == marks.SKIP:
-            end, shown = self._block_end(shown, end, final=final), "\t"
+            end, shown = self._block_end(shown, end, final=final), marks.GAP
         elif found.kind == marks.DECODE and not (shown := _character(shown)):
             return None
-        return Edit(offset + start, end, shown, is_markup=found.kind in (marks.HIDE, marks.SKIP))
+        is_markup = found.kind in (marks.HIDE, marks.SKIP)
+        if (
+            is_markup
+            and shown == marks.GAP
+            and self._beside_space(start, end - offset, final=final)
+        ):
+            shown = ""
+        return Edit(offset + start, end, shown, is_markup)
+
+    def _beside_space(self, start: int, end: int, *, final: bool) -> bool:
+        before, after = self._text[start - 1 : start], self._text[end : end + 1]
+        if not after and not final:
+            raise marks.NeedsMoreText
+        return " " in (before, after)
 
     def _block_end(self, closing: str, opened: int, *, final: bool) -> int:
         """Where the block closes, or `opened` if it does not."""
