@@ -139,13 +139,43 @@ def test_the_filter_gives_the_words_of_the_whole_text_as_they_come():
     assert any(pieces[:-1])
 
 
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("[laughs] **₹5** लाख!", "[laughs] पाँच लाख रुपये!"),
+        ('<expr type="joy" level="2"/>2 घर', '<expr type="joy" level="2"/>दो घर'),
+        ('₹5 <expr type="x"/>लाख', 'पाँच लाख रुपये<expr type="x"/>'),
+        ("[यहाँ][ref] <b>आओ</b>", "यहाँ आओ"),
+    ],
+)
+def test_the_filter_passes_on_the_tags_for_the_voice_and_no_others(text, said):
+    assert "".join(filtered(recipe("with_livekit.py")["in_hindi_words"], text)) == said
+
+
 def test_livekit_takes_the_filter():
     agents = package("livekit.agents")
     chain = package("livekit.agents.voice.transcription.text_transforms")._apply_text_transforms
     assert "tts_text_transforms" in inspect.signature(agents.AgentSession).parameters
     ours = recipe("with_livekit.py")["in_hindi_words"]
-    pieces = filtered(lambda fragments: chain(fragments, [ours]), ANSWER)
-    assert "".join(pieces) == normalize(ANSWER, foreign="speak")
+    tag = '<expr type="expression" label="happy"/>'
+    pieces = filtered(lambda fragments: chain(fragments, [ours]), tag + ANSWER)
+    assert "".join(pieces) == tag + normalize(ANSWER, foreign="speak")
+
+
+def test_a_pipecat_service_gets_words_and_the_tags_for_the_voice():
+    frames, spoken = package("pipecat.frames.frames"), []
+
+    class Service(package("pipecat.services.tts_service").TTSService):
+        async def run_tts(self, text, context_id):
+            spoken.append(text.strip())
+            yield None
+
+    text = f"[laughs] {ANSWER} कीमत **₹1,250.50** है।"
+    fragments = [frames.LLMTextFrame(text[start : start + 3]) for start in range(0, len(text), 3)]
+    answer = [frames.LLMFullResponseStartFrame(), *fragments, frames.LLMFullResponseEndFrame()]
+    service = Service(text_transforms=[("*", recipe("with_pipecat.py")["in_hindi_words"])])
+    asyncio.run(package("pipecat.tests.utils").run_test(service, frames_to_send=answer))
+    assert " ".join(spoken) == "[laughs] " + normalize(text, foreign="speak").strip()
 
 
 def test_pipers_trainer_reads_our_phonemes(tmp_path, monkeypatch):
