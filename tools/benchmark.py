@@ -2,7 +2,7 @@
 
     python tools/benchmark.py CORPUS
 
-CORPUS is a folder that holds news.txt, with one sentence on each line.
+CORPUS is a folder that holds news.txt and hinglish.tsv. A sentence begins each of their lines.
 """
 
 import argparse
@@ -33,7 +33,7 @@ print(1000 * (time.perf_counter() - start))
 PEAK_MEMORY = """
 import re, sys, hindi_g2p
 for line in open(sys.argv[1], encoding="utf-8"):
-    hindi_g2p.phonemize(line)
+    hindi_g2p.phonemize(line.split("\\t")[0], foreign=sys.argv[2])
 print(int(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1]) / 1024)
 """
 
@@ -79,19 +79,29 @@ def prefer_python_sources() -> None:
     sys.path_hooks.insert(0, hook)
 
 
-def tasks(lines: list[str]) -> list[Task]:
+def sentences(path: Path) -> tuple[list[str], int]:
+    """The file's sentences, and the number of their words."""
+    if not path.exists():
+        sys.exit(f"{path} is missing; run `make data`")
+    lines = [line.split("\t")[0] for line in path.read_text(encoding="utf-8").splitlines()]
+    return lines, sum(len(line.split()) for line in lines)
+
+
+def tasks(news: Path, hinglish: Path) -> list[Task]:
     from hindi_g2p import G2P
     from hindi_g2p.voices import kokoro_g2p
 
-    tokens = [token for line in lines for token in G2P().tokens(line)]
+    on_text, on_hinglish = sentences(news), sentences(hinglish)
+    tokens = G2P().tokens("\n".join(on_text[0]))
     words = list(dict.fromkeys(token.spoken for token in tokens if token.kind == "word"))
     words = [word for word in words if word]
-    on_words, on_text = (words, len(words)), (lines, sum(len(line.split()) for line in lines))
+    on_words = words, len(words)
     return [
         Task("transduce, distinct words", lambda: G2P().transduce, *on_words),
         Task("alternatives, three", lambda: functools.partial(G2P().alternatives, n=3), *on_words),
         Task("phonemize", lambda: G2P().phonemize, *on_text),
         Task("phonemize, Latin spoken", lambda: G2P(foreign="speak").phonemize, *on_text),
+        Task("phonemize, Hinglish", lambda: G2P(foreign="speak").phonemize, *on_hinglish),
         Task("tokens", lambda: G2P().tokens, *on_text),
         Task("normalize", lambda: G2P().normalize, *on_text),
         Task("kokoro_g2p", lambda: functools.partial(kokoro_g2p, g2p=G2P()), *on_text),
@@ -126,14 +136,12 @@ def main() -> None:
     parser.add_argument("--rounds", type=int, default=9)
     parser.add_argument("--uncompiled", action="store_true", help="as with no C compiler")
     options = parser.parse_args()
-    news = options.corpus / "news.txt"
-    if not news.exists():
-        sys.exit(f"{news} is missing; docs/speed.md says where the corpus is to be had")
+    news, hinglish = options.corpus / "news.txt", options.corpus / "hinglish.tsv"
     if hasattr(os, "sched_setaffinity"):
         os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
     if options.uncompiled:
         prefer_python_sources()
-    ours = tasks(news.read_text(encoding="utf-8").splitlines())
+    ours = tasks(news, hinglish)
     title = "Words a second, uncompiled" if options.uncompiled else "Words a second"
     print(f"{title:32}{'':12}{'eSpeak NG':>12}{'ratio':>8}")
     for task in ours:
@@ -150,7 +158,9 @@ def main() -> None:
         times = [measured(FIRST_CALL, call, text) for _ in range(options.rounds)]
         print(f"import and the first {call}: {statistics.median(times):.0f} ms")
     if sys.platform == "linux":
-        print(f"peak memory of phonemize: {measured(PEAK_MEMORY, news):.0f} MB")
+        for corpus, foreign in (news, "keep"), (news, "speak"), (hinglish, "speak"):
+            peak = measured(PEAK_MEMORY, corpus, foreign)
+            print(f"peak memory of phonemize on {corpus.name}, foreign={foreign}: {peak:.0f} MB")
 
 
 if __name__ == "__main__":
