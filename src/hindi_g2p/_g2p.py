@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 from hindi_g2p._engine.locate import load_model, model_names
 from hindi_g2p._errors import G2PError, plain
 from hindi_g2p._text.token import Foreign, Token
+from hindi_g2p._words.alternatives import find_alternatives
 from hindi_g2p._words.pronouncer import Pronouncer
 from hindi_g2p._words.transcriber import Style, Transcriber
 
@@ -26,6 +27,7 @@ ModelSource = str | os.PathLike[str]
 LexiconSource = str | os.PathLike[str] | Mapping[str, str] | None
 DEFAULT_CACHE_SIZE = 50_000
 _STYLES_KEPT = 16
+_NO_OVERRIDES = (None,) * len(Style._fields)
 
 
 class G2P:
@@ -122,10 +124,8 @@ class G2P:
         foreign: Foreign | None = None,
     ) -> list[Pronunciation]:
         """Up to `n` distinct pronunciations, best first."""
-        from hindi_g2p._words.alternatives import find_alternatives
-
         transcriber = self._styled(notation, separator, syllables, stress)
-        return find_alternatives(transcriber, plain(word, "a word"), n, self._speaks(foreign))
+        return find_alternatives(transcriber, plain(word, "a word"), n, speak=self._speaks(foreign))
 
     def lattice(
         self, word: str, *, after: str | None = None, foreign: Foreign | None = None
@@ -207,7 +207,7 @@ class G2P:
         return Stream(reader, self._policy(foreign))
 
     def _styled(self, *overrides: Any) -> Transcriber:
-        if overrides.count(None) == len(overrides):
+        if overrides == _NO_OVERRIDES:
             return self._transcriber
         pairs = zip(overrides, self._style, strict=True)
         style = Style(*[own if given is None else given for given, own in pairs])

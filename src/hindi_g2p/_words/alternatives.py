@@ -3,10 +3,8 @@
 
 import functools
 import math
-from typing import NamedTuple
 
 from hindi_g2p._engine.decoder import COST_SCALE, Pipeline
-from hindi_g2p._engine.inventory import UNIT_END
 from hindi_g2p._engine.model import Model
 from hindi_g2p._errors import G2PError
 from hindi_g2p._words.pronouncer import Request
@@ -19,13 +17,14 @@ _RESPELLINGS_WEIGHED = 5
 _MOST_PATHS = 100_000
 
 
-class Reading(NamedTuple):
+class Reading:
     """`word` is the clean word, or for a word in Latin letters the respelling that was read."""
 
-    phones: str
-    word: str
-    cost: float
-    probability: float
+    def __init__(self, phones: str, word: str, cost: float) -> None:
+        self.phones, self.word, self.cost = phones, word, cost
+        # Its phones in the notation asked for, and its share among the word's readings.
+        self.units: list[str] = []
+        self.probability = 0.0
 
 
 class Search:
@@ -56,16 +55,24 @@ class Search:
             paths = _continued(paths, search, n)
         return paths[:n]
 
-    def readings(self, request: Request, n: int) -> list[tuple[str, str, float]]:
-        """The phones, the word and the cost of each."""
+    def readings(self, request: Request, n: int) -> list[Reading]:
         if request.listed:
-            return [(phones, request.word, 0.0) for phones in request.listed]
+            return [Reading(phones, request.word, 0.0) for phones in request.listed]
         found = []
         for labels, cost in self.paths(request, n):
             phones = self.finish.apply(labels)
             if phones is not None:
-                found.append((phones, request.word, cost))
+                found.append(Reading(phones, request.word, cost))
         return found
+
+    def parts(self, phones: str) -> list[str]:
+        """The phones between one boundary of morphemes and the next."""
+        phones, parts, start = phones.replace(self.juncture, ""), [], 0
+        for index, label in enumerate(phones):
+            if label in self.boundaries:
+                parts.append(phones[start:index])
+                start = index + 1
+        return [part for part in [*parts, phones[start:]] if part]
 
 
 search_of = functools.lru_cache(16)(Search)
@@ -74,14 +81,16 @@ search_of = functools.lru_cache(16)(Search)
 def find_alternatives(
     transcriber: Transcriber, word: str, n: int, speak: bool = False
 ) -> list[Pronunciation]:
-    search = search_of(transcriber.pronouncer.model)
+    search, separator = search_of(transcriber.pronouncer.model), transcriber.style.separator
     found: dict[str, Pronunciation] = {}
-    for phones, read, cost, probability in best_readings(transcriber, word, n, speak):
-        text, bare = transcriber.write(phones, read), transcriber.unmarked(phones)
+    for each in best_readings(transcriber, word, n, speak=speak):
+        text = separator.join(each.units)
+        if transcriber.mark_roles:
+            text = transcriber.write(each.phones, each.word)
         if text not in found:
-            units = transcriber.units(bare, read)
-            morphemes = _morphemes(transcriber, search, bare, units)
-            found[text] = Pronunciation(text, tuple(units), morphemes, cost, probability)
+            morphemes = _morphemes(transcriber, search, each)
+            fields = text, tuple(each.units), morphemes, each.cost, each.probability
+            found[text] = tuple.__new__(Pronunciation, fields)
     return list(found.values())
 
 
@@ -90,23 +99,22 @@ def best_readings(
 ) -> list[Reading]:
     """The `n` best of the paths that the notation writes each in its own way."""
     n, search = checked_count(n), search_of(transcriber.pronouncer.model)
-    request, most = transcriber.pronouncer.request(word, speak), max(_PATHS_WEIGHED, 4 * n)
+    request, most = transcriber.pronouncer.request(word, speak=speak), max(_PATHS_WEIGHED, 4 * n)
     if request.latin:
         candidates = _latin_readings(transcriber, search, word, most)
     else:
         candidates = search.readings(request, most)
-    lowest, total = candidates[0][2], 0.0
-    seen, distinct = set(), []
-    for phones, read, cost in candidates:
-        text = transcriber.spelled(transcriber.unmarked(phones), read).replace(UNIT_END, "")
-        if text not in seen:
-            seen.add(text)
-            distinct.append((phones, read, cost))
-            total += math.exp(lowest - cost)
-    return [
-        Reading(phones, read, cost, math.exp(lowest - cost) / total)
-        for phones, read, cost in distinct[:n]
-    ]
+    lowest, total = candidates[0].cost, 0.0
+    distinct: dict[str, Reading] = {}
+    for each in candidates:
+        each.units = transcriber.units(transcriber.unmarked(each.phones), each.word)
+        if distinct.setdefault("".join(each.units), each) is each:
+            each.probability = math.exp(lowest - each.cost)
+            total += each.probability
+    best = list(distinct.values())[:n]
+    for each in best:
+        each.probability /= total
+    return best
 
 
 def checked_count(n: object) -> int:
@@ -133,9 +141,7 @@ def _in_decoder_order(path: tuple[str, float]) -> tuple[float, str]:
     return path[1], path[0][::-1]
 
 
-def _latin_readings(
-    transcriber: Transcriber, search: Search, word: str, n: int
-) -> list[tuple[str, str, float]]:
+def _latin_readings(transcriber: Transcriber, search: Search, word: str, n: int) -> list[Reading]:
     """Each costs what its respelling does, and what it costs more than that one's best reading."""
     from hindi_g2p._words.cleaning import clean
     from hindi_g2p._words.latin import respellings
@@ -144,25 +150,20 @@ def _latin_readings(
     count = max(_RESPELLINGS_WEIGHED, n // _PATHS_WEIGHED)
     for respelling in respellings(clean(word, strict=False).word, count):
         readings = search.readings(transcriber.pronouncer.respelled(respelling.text), n)
-        offset = respelling.cost - readings[0][2]
-        found += [(phones, read, cost + offset) for phones, read, cost in readings]
-    return sorted(found, key=lambda reading: reading[2])[:n]
+        offset = respelling.cost - readings[0].cost
+        found += [Reading(each.phones, each.word, each.cost + offset) for each in readings]
+    return sorted(found, key=lambda reading: reading.cost)[:n]
 
 
-def _morphemes(
-    transcriber: Transcriber, search: Search, phones: str, units: list[str]
-) -> tuple[str, ...]:
+def _morphemes(transcriber: Transcriber, search: Search, reading: Reading) -> tuple[str, ...]:
     separator = transcriber.style.separator
-    phones = phones.replace(search.juncture, "")
-    for boundary in search.boundaries:
-        phones = phones.replace(boundary, UNIT_END)
-    if UNIT_END not in phones or transcriber.style.notation == DEVANAGARI:
-        return (separator.join(units),)
-    parts = [part for part in phones.split(UNIT_END) if part]
-    if sum(map(len, parts)) != len(units):
+    parts = search.parts(transcriber.unmarked(reading.phones))
+    if len(parts) < 2 or transcriber.style.notation == DEVANAGARI:
+        return (separator.join(reading.units),)
+    if len("".join(parts)) != len(reading.units):
         return tuple([separator.join(transcriber.units(part, "")) for part in parts])
     morphemes, start = [], 0
     for part in parts:
-        morphemes.append(separator.join(units[start : start + len(part)]))
+        morphemes.append(separator.join(reading.units[start : start + len(part)]))
         start += len(part)
     return tuple(morphemes)

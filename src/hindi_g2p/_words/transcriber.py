@@ -83,7 +83,9 @@ class Transcriber:
         return self.spelled(labels, word, _UNIT_END_LABEL)
 
     def units(self, labels: str, word: str) -> list[str]:
-        return self.spelled(labels, word).split(UNIT_END)[:-1]
+        units = self.spelled(labels, word).split(UNIT_END)
+        units.pop()
+        return units
 
     def spelled(self, labels: str, word: str, omitted: int = 0) -> str:
         """The labels in the notation, with `UNIT_END` after each phone or mark unless `omitted`."""

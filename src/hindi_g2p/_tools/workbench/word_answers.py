@@ -55,14 +55,14 @@ def word(query: Query) -> dict[str, Any]:
         "derivation": _as_json(explanation._tableau()),
         "alternatives": [
             {
-                "pronunciation": transcriber.write(phones, read),
-                "ipa": as_ipa.write(phones, read),
-                "entry": entry_writer(query.model).write(phones, ""),
-                "respelling": read if is_latin else None,
-                "cost": cost,
-                "probability": probability,
+                "pronunciation": transcriber.write(each.phones, each.word),
+                "ipa": as_ipa.write(each.phones, each.word),
+                "entry": entry_writer(query.model).write(each.phones, ""),
+                "respelling": each.word if is_latin else None,
+                "cost": each.cost,
+                "probability": each.probability,
             }
-            for phones, read, cost, probability in readings
+            for each in readings
         ],
         **_drawings(query, own, typed),
         "models": [
