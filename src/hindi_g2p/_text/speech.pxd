@@ -3,7 +3,7 @@ import cython
 from hindi_g2p._engine.decoder cimport Table
 from hindi_g2p._text.reader cimport Cursor
 
-cdef frozenset _PAUSES
+cdef frozenset _PAUSES, _MEANINGFUL
 
 @cython.final
 cdef class Speech:
@@ -13,7 +13,7 @@ cdef class Speech:
     cdef Table _function_words
     cdef list _parts
     cdef bint _space_before_word, _space_before_mark
-    cdef tuple _last_word
+    cdef str _last_word
     cdef Py_ssize_t _last_place
 
     @cython.locals(cursor=Cursor)

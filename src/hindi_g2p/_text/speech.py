@@ -30,8 +30,8 @@ class Speech:
         self._marks, self._function_words = script.marks(voice), _function_words()
         self._parts: list[str] = []
         self._space_before_word = self._space_before_mark = False
-        # The latest word and its place in the parts, if a pause could change its stress.
-        self._last_word: tuple[str, str, str] | None = None
+        # The latest word as it would be before a pause, if that could differ, and its place.
+        self._last_word: str | None = None
         self._last_place = 0
         self._add_all(tokens)
         self._end_clause()
@@ -62,8 +62,9 @@ class Speech:
             self._last_word = None
             self._parts.append(said)
         else:
-            self._last_word, self._last_place = (kind, said, spoken), len(self._parts)
-            self._parts.append(_stressed("inside_clause", kind, said, spoken))
+            inside, self._last_word = _stressed(kind, said, spoken)
+            self._last_place = len(self._parts)
+            self._parts.append(inside)
 
     def _add_unsaid(self, token: Token) -> None:
         kind = token.kind
@@ -80,7 +81,7 @@ class Speech:
 
     def _end_clause(self) -> None:
         if self._last_word is not None:
-            self._parts[self._last_place] = _stressed("ending_clause", *self._last_word)
+            self._parts[self._last_place] = self._last_word
             self._last_word = None
 
 
@@ -90,8 +91,15 @@ def _function_words() -> Table:
 
 
 @functools.lru_cache(_WORDS_KEPT)
-def _stressed(position: str, kind: str, said: str, spoken: str) -> str:
-    """A token's phonemes with the stress that it has at that position in a clause."""
+def _stressed(kind: str, said: str, spoken: str) -> tuple[str, str]:
+    """A token's phonemes inside a clause, and at its end."""
+    return (
+        _restressed("inside_clause", kind, said, spoken),
+        _restressed("ending_clause", kind, said, spoken),
+    )
+
+
+def _restressed(position: str, kind: str, said: str, spoken: str) -> str:
     if kind == "foreign" and said == spoken:  # It comes from the user's function.
         return unicodedata.normalize("NFD", " ".join(said.split()))
     # The names of letters are stressed, though K is written like the postposition के.
