@@ -83,6 +83,8 @@ def _roles(classes: Mapping[str, str]) -> bytes:
     for name, role in reversed(_ROLES.items()):
         for character in classes[name]:
             roles[ord(character)] = role
+    for character in classes["markup_start"]:
+        roles[ord(character)] |= script.OPENS_MARKUP
     return bytes(roles)
 
 

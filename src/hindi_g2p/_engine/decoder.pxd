@@ -47,6 +47,9 @@ cdef class Table:
 
     cdef inline Py_ssize_t column_of(self, Py_ssize_t label) noexcept
 
+    @cython.locals(character=Py_UCS4)
+    cpdef bint covers(self, str text) except -1
+
     @cython.locals(arc=Py_ssize_t, position=Py_ssize_t, column=Py_ssize_t)
     cpdef bint refuses(self, str text, Py_ssize_t start, Py_ssize_t stop) except -1
 

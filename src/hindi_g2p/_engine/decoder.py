@@ -122,14 +122,22 @@ class Table:
     def find(self, state: int, column: int) -> int:
         """The first arc that leaves the state on the column, or 0."""
         if self.cells[self.checked(state)]:
-            return self.checked(self.cells[state + column])
-        arc = state + 1
-        while self.cells[arc] < column:
-            arc += layout.ARC_SIZE
+            arc = self.checked(self.cells[state + column])
+        else:
+            arc = state + 1
+            while self.cells[arc] < column:
+                arc += layout.ARC_SIZE
         return arc if self.cells[arc] == column else 0
 
     def column_of(self, label: int) -> int:
         return self.columns[label] if 0 <= label < len(self.columns) else 0
+
+    def covers(self, text: str) -> bool:
+        """Whether all of the text is in the table's alphabet."""
+        for character in text:  # noqa: SIM110 (compiled, a generator is several times slower)
+            if not self.column_of(ord(character)):
+                return False
+        return True
 
     def refuses(self, text: str, start: int, stop: int) -> bool:
         """Whether a deterministic acceptor refuses a label of its alphabet in `text[start:stop]`.
@@ -305,7 +313,7 @@ class Table:
                 continue
             for cost, parent, output in [work.arrival(token), *losers.get(token, ())]:
                 length = self.append_backwards(work, 0, output)
-                while parent and parent not in losers:
+                while parent and not (losers and parent in losers):
                     length = self.append_backwards(
                         work, length, work.tokens[parent + layout.WRITTEN]
                     )

@@ -22,26 +22,27 @@ class Classified(NamedTuple):
     rest: str
 
 
-class _StandIns(dict[int, str]):
-    """For `str.translate`: puts any text into a grammar's alphabet."""
-
-    def __missing__(self, code: int) -> str:
-        character, category = chr(code), unicodedata.category(chr(code))
-        if category == "Nd":
-            self[code] = str(unicodedata.decimal(character))
-        elif category[0] in "LM" and ord(OTHER_LETTER) in self and self[ord(OTHER_LETTER)] != OTHER:
-            self[code] = OTHER_LETTER
-        else:
-            self[code] = " " if category == "Zs" else OTHER
-        return self[code]
-
-
 class Classifier:
     def __init__(self, name: str, *, crosses_lines: bool = False) -> None:
         tables = load_tables(name)
-        alphabet = tables.manifest["alphabets"]["classify"].replace(SPAN_EDGE, "")
-        self.stand_ins = _StandIns({ord(character): character for character in alphabet})
-        self._classify, self._crosses_lines = tables.pipeline("classify"), crosses_lines
+        self._table, self._crosses_lines = tables.table("classify"), crosses_lines
+        self._classify, self._stand_in = tables.pipeline("classify"), functools.cache(self._like)
+
+    def folded(self, text: str) -> str:
+        """The text in the grammar's alphabet."""
+        if self._table.covers(text) and SPAN_EDGE not in text:
+            return text
+        return "".join(map(self._stand_in, text))
+
+    def _like(self, character: str) -> str:
+        category = unicodedata.category(character)
+        if character != SPAN_EDGE and self._table.covers(character):
+            return character
+        if category == "Nd":
+            return str(unicodedata.decimal(character))
+        if category[0] in "LM" and self._table.covers(OTHER_LETTER):
+            return OTHER_LETTER
+        return " " if category == "Zs" else OTHER
 
     def span_at(self, text: str, start: int, *, final: bool) -> Classified | None:
         """Unless the text is `final`, raises NeedsMoreText if more could change the answer."""
@@ -49,10 +50,10 @@ class Classifier:
         line_start = max(before.rfind("\n"), before.rfind("\r")) + 1
         if line_start or start < CONTEXT_BEFORE:
             before = "\n" + before[line_start:]
-        opening = before.translate(self.stand_ins) + SPAN_EDGE
+        opening = self.folded(before) + SPAN_EDGE
         for length in _LOOKAHEADS:
             stop = None if self._crosses_lines else _LINE_END.search(text, start, start + length)
-            ahead = text[start : stop.start() if stop else start + length].translate(self.stand_ins)
+            ahead = self.folded(text[start : stop.start() if stop else start + length])
             decided, output = self._classify.apply_to_prefix(f"{opening}{ahead}\n")
             if decided or stop or (final and len(ahead) < length):
                 break

@@ -9,9 +9,9 @@ from collections import deque
 from hindi_g2p._errors import Fault, G2PError, Report, quoted
 from hindi_g2p._text.faults import warn
 from hindi_g2p._text.marks import NeedsMoreText
-from hindi_g2p._text.markup import OPENING, Edit, Scanner
+from hindi_g2p._text.markup import Edit, Scanner
 from hindi_g2p._text.token import Foreign, Token
-from hindi_g2p._text.tokenizer import Sources, Span, Tokenizer
+from hindi_g2p._text.tokenizer import Sources, Span, Tokenizer, may_hold_markup
 from hindi_g2p._text.views import Joiner
 from hindi_g2p._words.cleaning import changes_the_look
 from hindi_g2p._words.pronouncer import LONGEST_WORD
@@ -131,7 +131,7 @@ class Cursor:
         """Unless the text is then `final`, its tokens stop at the first that more could change."""
         self._typed = self._typed[self._end - self._offset :] + fragment
         self._offset = self._end
-        if self._scanner is None and (not final or OPENING.search(fragment)):
+        if self._scanner is None and (not final or may_hold_markup(fragment)):
             self._scanner, self._edits = Scanner(self._offset), deque()
         if self._scanner is not None and self._edits is not None:
             fragment, edits = self._scanner.feed(fragment, final=final)
@@ -140,7 +140,7 @@ class Cursor:
         done = max(self._position - _CONTEXT_KEPT, 0)
         self._visible, self._position = self._visible[done:] + fragment, self._position - done
         speak = self._foreign == "speak"
-        self._tokenizer = Tokenizer(self._reader.sources, self._visible, speak=speak, final=final)
+        self._tokenizer = Tokenizer(self._reader.sources, self._visible, speak, final)
 
     def tokens(self) -> list[Token]:
         found = []

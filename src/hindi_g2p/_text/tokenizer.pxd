@@ -2,7 +2,8 @@ import cython
 
 from hindi_g2p._engine.decoder cimport Table
 
-cdef bytes _ROLES
+cdef const unsigned char *_ROLES
+cdef int OPENS_MARKUP
 cdef Py_UCS4 _COLON_SIGN
 cdef Py_ssize_t CODES_WITH_ROLES, LONGEST_OPENING, LONGEST_RUN, LONGEST_WORD, _LONGEST_BRIDGE
 cdef int LETTER, SIGN, LAST_SIGN, COLON_SIGN, INVISIBLE_MARK, SHARED_SIGN, LATIN_LETTER, FOREIGN
@@ -24,6 +25,9 @@ cdef Span _produced(Py_ssize_t end, str kind, str words)
 
 @cython.locals(end=Py_ssize_t)
 cdef Span _longer(Span verbalized, tuple latin)
+
+@cython.locals(position=Py_ssize_t, code=Py_ssize_t)
+cpdef bint may_hold_markup(str text) except -1
 
 @cython.final
 cdef class Sources:

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 
 from hindi_g2p._text.latin import read_latin
 from hindi_g2p._text.marks import CONTEXT_BEFORE, LONGEST_OPENING, NeedsMoreText
+from hindi_g2p._text.markup import OPENING
 from hindi_g2p._text.verbalizer import Verbalizer
 from hindi_g2p._words import script
 from hindi_g2p._words.pronouncer import LONGEST_WORD, Pronouncer
@@ -25,6 +26,7 @@ from hindi_g2p._words.script import (
     LAST_SIGN,
     LATIN_LETTER,
     LETTER,
+    OPENS_MARKUP,
     PUNCTUATION,
     SHARED_SIGN,
     SIGN,
@@ -39,7 +41,9 @@ LONGEST_RUN = 2000
 # A word takes in this many invisible characters before it, and a bridge looks this far ahead.
 _MOST_INVISIBLE, _LONGEST_BRIDGE = 8, 4
 
-_ROLES = script.roles()
+_ROLE_TABLE = script.roles()
+# Compiled, this is a pointer into the table.
+_ROLES = _ROLE_TABLE
 _COLON_SIGN = script.characters("visarga")
 _BRIDGE = script.pattern("bridge")
 
@@ -69,6 +73,18 @@ def _produced(end: int, kind: str, words: str) -> Span:
     return span
 
 
+def may_hold_markup(text: str) -> bool:
+    for position in range(len(text)):
+        code = ord(text[position])
+        if (
+            code < CODES_WITH_ROLES
+            and _ROLES[code] & OPENS_MARKUP
+            and OPENING.match(text, position)
+        ):
+            return True
+    return False
+
+
 class Sources:
     """What the tokenizers of one converter consult."""
 
@@ -92,7 +108,7 @@ class Tokenizer:
     If `speak`, words in Latin letters are spoken.
     """
 
-    def __init__(self, sources: Sources, text: str, *, speak: bool, final: bool) -> None:
+    def __init__(self, sources: Sources, text: str, speak: bool, final: bool) -> None:
         self.text, self._length = text, len(text)
         self._sources, self._speak, self._final = sources, speak, final
 
@@ -199,7 +215,7 @@ class Tokenizer:
         if position >= self._length:
             return SPACE
         code = ord(self.text[position])
-        return _ROLES[code] if code < CODES_WITH_ROLES else FOREIGN
+        return _ROLES[code] & ~OPENS_MARKUP if code < CODES_WITH_ROLES else FOREIGN
 
     def _settled(self, end: int) -> int:
         """The end of something that goes on for as long as it can."""

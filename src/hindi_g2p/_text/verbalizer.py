@@ -20,7 +20,7 @@ class Verbalizer:
         return found.end, found.kind, self._named(found.reading + " ")
 
     def digit_by_digit(self, digits: str) -> str:
-        return self._named(digits.translate(self._classifier.stand_ins))
+        return self._named(self._classifier.folded(digits))
 
     def _named(self, said: str) -> str:
         return " ".join(self._name_numbers.rewrite(said).split())

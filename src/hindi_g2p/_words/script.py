@@ -9,6 +9,8 @@ from hindi_g2p._engine.locate import load_tables
 # to COLON_SIGN may begin one. No sign follows a LAST_SIGN, and a COLON_SIGN may be punctuation.
 LETTER, SIGN, LAST_SIGN, COLON_SIGN, INVISIBLE_MARK, SHARED_SIGN = range(6)
 LATIN_LETTER, FOREIGN, SYMBOL, DIGIT, SPACE, PUNCTUATION, BRIDGING = range(6, 13)
+# Added to the role of a character that may begin markup.
+OPENS_MARKUP = 0x80
 # Any higher code point is FOREIGN.
 CODES_WITH_ROLES = 0x20000
 
