@@ -7,13 +7,15 @@ from pynini import Fst
 from grammars.inventory import any_text
 from grammars.verbalizing._spans import (
     ANY_AFTER,
+    ANY_BEFORE,
+    EDGE,
     SPACE,
     USUAL,
     any_but,
+    from_span_on,
     preceded_by,
     say,
     skip,
-    token,
 )
 
 MINUS = (skip(any_text("-–")) + say("माइनस")).optimize()
@@ -26,6 +28,5 @@ DETACHED = preceded_by(
 
 def signed(kind: str, span: Fst, cost: float = USUAL, *, after: Fst = ANY_AFTER) -> Fst:
     """The token, and its negative. A lost sign is worse than a spare one, so it needs no cue."""
-    return token(kind, TRUE_MINUS.ques + span, after=after, cost=cost) | token(
-        kind, MINUS + span, before=DETACHED, after=after, cost=cost
-    )
+    sign = (ANY_BEFORE + skip(EDGE) + TRUE_MINUS.ques) | (DETACHED + skip(EDGE) + MINUS)
+    return sign + from_span_on(kind, span, after, cost)

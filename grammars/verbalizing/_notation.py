@@ -9,9 +9,10 @@ from pynini.lib import pynutil
 from grammars.inventory import any_text, text, text_map
 from grammars.toolkit.tables import one_of, read_table
 from grammars.verbalizing._minus import MINUS, TRUE_MINUS
-from grammars.verbalizing._quantities import NUMBER, WHOLE, in_english
+from grammars.verbalizing._quantities import IN_ENGLISH, NUMBER, WHOLE
 from grammars.verbalizing._spans import (
     BRANCH,
+    LATIN,
     SUBSCRIPTS,
     SUPERSCRIPTS,
     readings,
@@ -20,7 +21,6 @@ from grammars.verbalizing._spans import (
     spoken,
     written,
 )
-from grammars.verbalizing.initials import letters
 from grammars.verbalizing.measures import unit_phrases
 
 ROLES = (
@@ -80,10 +80,6 @@ OPENINGS, CLOSINGS = any_text(["(", r"\left("]), any_text([")", r"\right)"])
 _FIRST_PIECE = 0xF100
 
 
-def letter() -> Fst:
-    return readings((form, name) for each, name, *_ in letters() for form in (each, each.lower()))
-
-
 def unit() -> Fst:
     return unit_phrases(SCHOOL_UNITS)
 
@@ -121,14 +117,13 @@ class Pieces:
         self.own_square = self.new(say("का") + squares, cost=1.25 * PIECE_COST)
         self.inverse = self.new(skip(any_text(["⁻¹", "^{-1}", "^-1"])) + say("इनवर्स"), cost=0)
         self.caret = self.new(skip("^") + say("की घात"))
-        exponent = (
-            MINUS.ques + (WHOLE | letter()) + ((MINUS | (skip("+") + say("प्लस"))) + WHOLE).ques
-        )
+        exponent = MINUS.ques + (WHOLE | LATIN) + ((MINUS | (skip("+") + say("प्लस"))) + WHOLE).ques
         self.power = self.new(say("की घात") + (RAISED.plus @ exponent), cost=2 * PIECE_COST)
-        index = in_english()
         self.index = self.new(
             pynini.union(
-                LOWERED.plus @ (index | letter()), skip("_") + index, skip("_{") + index + skip("}")
+                LOWERED.plus @ (IN_ENGLISH | LATIN),
+                skip("_") + IN_ENGLISH,
+                skip("_{") + IN_ENGLISH + skip("}"),
             )
         )
         # Brackets are said only around a sum that is part of something larger.

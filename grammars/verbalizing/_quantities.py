@@ -1,17 +1,17 @@
 """Numbers, as parts of a span.
 
-A class writes ⟦12⟧ for a number to be named as a whole, and bare digits for those to be read one
-by one. `number_names` then puts both into words.
+A class writes ⟦12⟧ for a number to be named as a whole, ⟪12⟧ for one to be named in English, and
+bare digits for those to be read one by one. `number_names` then puts them into words. That keeps
+the names' states out of the classes, and it does the same for a bare Latin letter.
 """
 
 from pynini import Fst
 from pynini.lib import pynutil
 
 from grammars.inventory import any_text, text, text_map, without
-from grammars.toolkit.tables import read_table
-from grammars.verbalizing._spans import ANY, DASH, DIGIT, NONZERO, readings, say, skip
+from grammars.verbalizing._spans import ANY, DASH, DIGIT, NONZERO, say, skip
 
-OPEN, CLOSE = "⟦", "⟧"
+OPEN, OPEN_ENGLISH, CLOSE = "⟦", "⟪", "⟧"
 # A longer number has no name, and is said digit by digit.
 LONGEST_NUMBER = 19
 
@@ -32,15 +32,6 @@ def counted(numbers: Fst, one: str, many: str) -> Fst:
     return ((is_one @ numbers) + say(one)) | ((without(ANY, is_one) @ numbers) + say(many))
 
 
-def in_english() -> Fst:
-    """0 to 99 by their English names, as an index is said: the टू of CO₂."""
-    names = dict(read_table("latin/english_numbers.tsv", lambda *row: row[:2], columns=3))
-    return readings(
-        (str(n), names.get(str(n)) or f"{names[str(n - n % 10)]} {names[str(n % 10)]}")
-        for n in range(100)
-    )
-
-
 def _whole_digits() -> Fst:
     comma = skip(",")
     indian = NONZERO + DIGIT.ques + (comma + DIGIT**2).star + comma + DIGIT**3
@@ -51,6 +42,10 @@ def _whole_digits() -> Fst:
 WHOLE = named(_whole_digits()).optimize()
 PADDED = named(skip("0") + DIGIT).optimize()
 COUNT = (WHOLE | PADDED).optimize()
+# 0 to 99, as an index is said: the टू of CO₂.
+IN_ENGLISH = (
+    pynutil.insert(text(f" {OPEN_ENGLISH}")) + NONZERO.ques + DIGIT + pynutil.insert(text(CLOSE))
+).optimize()
 DECIMALS = skip(".") + say("दशमलव") + DIGIT.plus
 QUANTITY = (COUNT + DECIMALS.ques).optimize()
 # For where a number is expected anyway. Not checking each comma's place halves the states.

@@ -164,9 +164,14 @@ def token(
 
     `preceded_by`, `followed_by` and the module `_cues` make the contexts.
     """
+    return before + skip(EDGE) + from_span_on(kind, span, after, cost)
+
+
+def from_span_on(kind: str, span: Fst, after: Fst, cost: float) -> Fst:
+    """What a token reads after its first edge."""
     # With the class and its cost last, classes that begin alike share their first arcs.
     closing = pynutil.add_weight(pynutil.insert(text(f" {kind}")), cost)
-    return (before + skip(EDGE) + span.copy().optimize() + closing + EDGE + after).optimize()
+    return span.copy().optimize() + closing + EDGE + after
 
 
 def alone(kind: str, span: Fst, cost: float = CERTAIN) -> Fst:

@@ -6,8 +6,8 @@ from pynini import Fst
 from grammars.inventory import any_text, text
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import one_of, read_table
-from grammars.verbalizing._notation import LOWERED, RAISED, letter
-from grammars.verbalizing._quantities import WHOLE, in_english
+from grammars.verbalizing._notation import LOWERED, RAISED
+from grammars.verbalizing._quantities import IN_ENGLISH, WHOLE
 from grammars.verbalizing._spans import (
     ANY,
     CAPITAL,
@@ -46,11 +46,11 @@ def chemicals() -> Fst:
     )
     symbol = any_text(each for symbols, _ in rows for each in symbols)
     no_word = any_text(each for symbols, also in rows if not also for each in symbols)
-    number = any_text(map(str, range(2, 23))) @ in_english()
-    count = number | (LOWERED.plus @ in_english())
+    number = any_text(map(str, range(2, 23))) @ IN_ENGLISH
+    count = number | (LOWERED.plus @ IN_ENGLISH)
     sign = (skip("+") + say("प्लस")) | (skip("-") + say("माइनस"))
     charge = RAISED.plus @ (number.ques + sign)
-    atoms = ((symbol @ letter().plus) + count.ques).plus
+    atoms = (symbol + count.ques).plus
     group = skip("(") + atoms + skip(")") + count
     molecule = (atoms + (group + atoms.ques).ques + charge.ques).optimize()
     sure = pynini.union(

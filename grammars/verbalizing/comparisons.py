@@ -6,10 +6,20 @@ from pynini import Fst
 from grammars.inventory import any_text
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._cues import cue_after
-from grammars.verbalizing._notation import NEGATIVE, letter
+from grammars.verbalizing._notation import NEGATIVE
 from grammars.verbalizing._quantities import NUMBER, WHOLE
 from grammars.verbalizing._scales import scales, short_scales
-from grammars.verbalizing._spans import BRANCH, DIGIT, FAVOURED, GAP, readings, say, skip, token
+from grammars.verbalizing._spans import (
+    BRANCH,
+    DIGIT,
+    FAVOURED,
+    GAP,
+    LATIN,
+    readings,
+    say,
+    skip,
+    token,
+)
 from grammars.verbalizing.measures import unit_phrases
 
 # What each sign says of a term, and of an amount.
@@ -57,7 +67,7 @@ def comparisons() -> Fst:
     fraction = (part + skip("/") + over + part) | (
         skip("\\frac{") + part + skip("}{") + over + part + skip("}")
     )
-    term = (NEGATIVE.ques + ((NUMBER + _PERCENT.ques) | letter() | fraction)).optimize()
+    term = (NEGATIVE.ques + ((NUMBER + _PERCENT.ques) | LATIN | fraction)).optimize()
     compared = pynini.union(
         *(
             skip(any_text(signs)) + GAP + term + say(words)

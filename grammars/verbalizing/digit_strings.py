@@ -6,7 +6,6 @@ from pynini import Fst
 from grammars.inventory import any_text, text, without
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._cues import cue_before, cued
-from grammars.verbalizing._notation import letter
 from grammars.verbalizing._quantities import LONGEST_NUMBER, named
 from grammars.verbalizing._spans import (
     CAPITAL,
@@ -125,9 +124,7 @@ def references() -> Fst:
     return pynini.union(
         token("digits", unmistakable @ digits),
         token("digits", (serial | (groups @ long)) @ digits, before=prefix, cost=USUAL - 0.5),
-        token(
-            "digits", skip("#") + say("नंबर") + (CAPITAL @ letter()).plus + skip("-").ques + serial
-        ),
+        token("digits", skip("#") + say("नंबर") + CAPITAL.plus + skip("-").ques + serial),
         cued("digits", groups @ holding(DIGIT**4) @ digits, "code", UNLIKELY),
     )
 

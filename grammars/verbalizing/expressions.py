@@ -9,11 +9,12 @@ from grammars.inventory import any_text, without
 from grammars.toolkit.package import OTHER
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._minus import signed
-from grammars.verbalizing._notation import LOWERED, NEGATIVE, Pieces, letter, unit
+from grammars.verbalizing._notation import LOWERED, NEGATIVE, Pieces, unit
 from grammars.verbalizing._quantities import NUMBER, WHOLE
 from grammars.verbalizing._spans import (
     CAPITAL,
     GAP,
+    LATIN,
     USUAL,
     any_but,
     followed_by,
@@ -32,16 +33,15 @@ class _Algebra(Pieces):
         super().__init__()
         others = sorted({*string.ascii_lowercase} - {*UNKNOWNS, *UNIT_LETTERS})
         products = [form for form, _ in self.table["product"]]
-        self.unknown = self.new(any_text(UNKNOWNS) @ letter())
-        self.unit_letter = self.new(any_text(UNIT_LETTERS) @ letter())
-        self.small = self.new(any_text([*others, *products]) @ letter().plus)
-        capital = CAPITAL @ letter()
-        self.capitals = self.new(capital ** (1, 2))
+        self.unknown = self.new(any_text(UNKNOWNS))
+        self.unit_letter = self.new(any_text(UNIT_LETTERS))
+        self.small = self.new(any_text([*others, *products]))
+        self.capitals = self.new(CAPITAL ** (1, 2))
         self.letters = self.unknown | self.unit_letter | self.small | self.capitals
-        bars = skip("|") + say("मापांक") + NEGATIVE.ques + (NUMBER | letter()) + skip("|")
+        bars = skip("|") + say("मापांक") + NEGATIVE.ques + (NUMBER | LATIN) + skip("|")
         self.modulus = self.new(bars)
         figure = readings([("∠", "कोण"), *((each, "त्रिभुज") for each in "△∆Δ")])
-        self.name = self.typed("name") | self.new(figure + GAP + capital**3)
+        self.name = self.typed("name") | self.new(figure + GAP + CAPITAL**3)
         self.sum, self.equals, self.sign = map(self.typed, ("sum", "equals", "sign"))
         self.operator = self.typed("operator") | self.sum
         self.function, self.word, self.mark = map(self.typed, ("function", "word", "mark"))

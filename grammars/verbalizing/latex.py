@@ -10,8 +10,8 @@ from pynini import Fst
 
 from grammars.inventory import any_text, text, without
 from grammars.toolkit.rules import rule
-from grammars.verbalizing._notation import NEGATIVE, PIECE_COST, Pieces, letter, unit
-from grammars.verbalizing._quantities import WHOLE, in_english
+from grammars.verbalizing._notation import NEGATIVE, PIECE_COST, Pieces, unit
+from grammars.verbalizing._quantities import IN_ENGLISH, WHOLE
 from grammars.verbalizing._spans import (
     ANY,
     ANY_AFTER,
@@ -62,7 +62,7 @@ def _typeset_unit() -> Fst:
 def _idioms() -> Fst:
     r"""2\frac{1}{3} has और; \frac12 has बटा; |x| has मापांक; H2O has टू."""
     digit = DIGIT @ WHOLE
-    limit = skip("{").ques + (digit | (SMALL @ letter())) + skip("}").ques
+    limit = skip("{").ques + (digit | SMALL) + skip("}").ques
     return pynini.union(
         (DIGIT ** (1, 2) @ WHOLE)
         + GAP
@@ -73,7 +73,7 @@ def _idioms() -> Fst:
         + skip("}{")
         + say("बटा"),
         _FRACTION + digit + say("बटा") + digit,
-        skip("|") + say("मापांक") + NEGATIVE.ques + (digit | letter()) + skip("|"),
+        skip("|") + say("मापांक") + NEGATIVE.ques + (digit | LATIN) + skip("|"),
         skip("} {") + say("बटा"),
         skip(r"\int_") + say("समाकलन") + limit + skip("^") + say("से") + limit,
         skip("=") + say("बराबर") + digit + skip("}^") + say("से"),
@@ -81,7 +81,7 @@ def _idioms() -> Fst:
         skip(r"\log_")
         + say("लॉग बेस")
         + (digit | (skip("{") + (DIGIT ** (1, 2) @ WHOLE) + skip("}"))),
-        (CAPITAL @ letter()) + (DIGIT @ in_english()),
+        CAPITAL + (DIGIT @ IN_ENGLISH),
     )
 
 
@@ -100,7 +100,7 @@ def _stretches(pieces: Pieces) -> tuple[Fst, Fst]:
     ]
     sign = pieces.new(readings([*signs, ("\\ ", "")]) | _idioms())
     bracket, brace = pieces.new(skip(")")), pieces.new(skip("}"))
-    small, capital = pieces.new(SMALL @ letter()), pieces.new(CAPITAL @ letter())
+    small, capital = pieces.new(SMALL), pieces.new(CAPITAL)
     pause = pieces.space | pieces.new(skip(any_text(",.;")))
     gap = pieces.space.ques
     term = (pieces.number | small | capital | pieces.square).plus

@@ -1,5 +1,6 @@
 """Units, after a number or away from one."""
 
+import functools
 import string
 from collections.abc import Collection
 from typing import NamedTuple
@@ -61,6 +62,7 @@ class Unit(NamedTuple):
     after_half: str
 
 
+@functools.cache
 def _listed() -> list[Unit]:
     def parse(forms: str, name: str, needs: str, after_half: str) -> list[Unit]:
         one_of(needs, ("cue", "digits", "number", "nothing"))

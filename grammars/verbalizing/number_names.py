@@ -1,4 +1,4 @@
-"""Puts the digits that the other grammars leave into words, by the Indian scale."""
+"""Puts the digits and Latin letters that the other grammars leave into words."""
 
 import pynini
 from pynini import Fst
@@ -6,8 +6,9 @@ from pynini import Fst
 from grammars.inventory import text, without
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import GrammarError, read_table
-from grammars.verbalizing._quantities import CLOSE, LONGEST_NUMBER, OPEN
-from grammars.verbalizing._spans import CHARACTER, DIGIT, NONZERO, skip, spoken
+from grammars.verbalizing._quantities import CLOSE, LONGEST_NUMBER, OPEN, OPEN_ENGLISH
+from grammars.verbalizing._spans import CHARACTER, DIGIT, LATIN, NONZERO, readings, skip, spoken
+from grammars.verbalizing.initials import letters
 
 
 def _names() -> dict[int, str]:
@@ -17,11 +18,19 @@ def _names() -> dict[int, str]:
     return dict(rows)
 
 
+def _english_names() -> Fst:
+    names = dict(read_table("latin/english_numbers.tsv", lambda *row: row[:2], columns=3))
+    return readings(
+        (str(n), names.get(str(n)) or f"{names[str(n - n % 10)]} {names[str(n % 10)]}")
+        for n in range(100)
+    )
+
+
 @rule
 def number_names() -> Fst:
-    """⟦1250⟧ → एक हज़ार दो सौ पचास, and a bare 05 → शून्य पाँच.
+    """⟦1250⟧ → एक हज़ार दो सौ पचास; ⟪2⟧ → टू; a bare 05 → शून्य पाँच; x → एक्स.
 
-    No space follows the last word of a number, so an ordinal's ending joins it.
+    The scale is the Indian one. No space follows a number, so an ordinal's ending joins it.
     """
     names = _names()
 
@@ -42,4 +51,6 @@ def number_names() -> Fst:
     whole = skip(OPEN) + ((text("0") | (NONZERO + DIGIT.star)) @ number) + skip(CLOSE)
     digit = naming(range(10), then=" ")
     too_long = skip(OPEN) + digit**LONGEST_NUMBER + digit.plus + skip(CLOSE)
-    return (whole | too_long | digit | without(CHARACTER, DIGIT)).star
+    english = skip(OPEN_ENGLISH) + _english_names() + skip(CLOSE)
+    letter = readings((form, name) for each, name, _ in letters() for form in (each, each.lower()))
+    return (whole | too_long | digit | english | letter | without(CHARACTER, DIGIT | LATIN)).star

@@ -24,6 +24,8 @@ from grammars.verbalizing.span_ends import possible_ends
 
 # These begin tokens in so many ways that the table does not look past them.
 _ALWAYS = "0123456789−$\\" + VISARGA
+# Nor does it look past these inside one, as in रु 500 and किमी/घंटा.
+_FAR_ENOUGH = "0123456789/"
 # The reader asks the classes about any character that the table lacks.
 _RARE = "".join(sign for sign in SIGNS if sign not in "।॥“”‘’–—")
 
@@ -38,13 +40,15 @@ def openings() -> Fst:
     marked = _outputs(load(possible_ends)).optimize()
     from_span_on = skip(ANY + EDGE) + any_but(_ALWAYS) + ANY + skip(EDGE) + ANY
     wanted = (marked @ from_span_on).optimize().arcsort("ilabel")
-    hindi = ((DEVANAGARI | (any_text("-–/") + (DEVANAGARI | SPACE))) + ANY).optimize()
-    latin_run = without(LATIN.star + NON_LATIN + CHARACTER, hindi)
+    hindi_start = DEVANAGARI | (any_text("-–/") + (DEVANAGARI | SPACE))
+    hindi = (hindi_start + any_but(_FAR_ENOUGH).star).optimize()
+    latin_run = without(LATIN.star + NON_LATIN + CHARACTER, hindi_start + ANY)
+    beginning = (latin_run | (hindi + any_text(_FAR_ENOUGH))).optimize()
     parts = [any_text(_ALWAYS)]
     for each in CLASSES:
         # Determinizing all of this, before most of it is cut away, would take many times as long.
         begun = _outputs(load(each).project("input") @ wanted).rmepsilon()
-        parts += [(begun @ hindi).optimize(), (_prefixes(begun) @ latin_run).optimize()]
+        parts += [(begun @ hindi).optimize(), (_prefixes(begun) @ beginning).optimize()]
     return (pynini.union(*parts) + ANY) @ any_but(_RARE).star
 
 
