@@ -1,6 +1,7 @@
 """Reads any file as Unicode text, a piece at a time, or says why it cannot be."""
 
 import codecs
+import gzip
 import io
 import itertools
 import os
@@ -8,8 +9,8 @@ import re
 import sys
 import zlib
 from collections.abc import Iterator
-from contextlib import nullcontext
-from typing import BinaryIO, cast
+from contextlib import ExitStack
+from typing import Any, BinaryIO
 
 from hindi_g2p._errors import Fault, G2PError
 
@@ -18,7 +19,7 @@ Source = str | os.PathLike[str] | BinaryIO
 
 PIECE_SIZE = 1 << 16
 ZIP_MAGIC = b"PK\x03\x04"
-_GZIP_MAGIC, _GZIP_WINDOW = b"\x1f\x8b", 31
+_GZIP_MAGIC = b"\x1f\x8b"
 _NOT_TEXT = {
     ZIP_MAGIC: "a workbook, document or archive; save it as CSV UTF-8 or as plain text",
     b"\xd0\xcf\x11\xe0": "an old or locked workbook or document; save it as .xlsx or as text",
@@ -91,52 +92,35 @@ def decode(pieces: Iterator[bytes], name: str, *, any_script: bool = False) -> I
 
 
 def read_bytes(source: Source) -> Iterator[bytes]:
-    """The bytes as they arrive, unpacked if gzipped. The first piece is enough to tell the type."""
-    pieces = _read_stored_bytes(source)
-    start = next(pieces, b"")
-    while len(start) < 4 and not start.endswith(b"\n") and (more := next(pieces, b"")):
-        start += more
-    whole = itertools.chain([start], pieces)
-    yield from _unpacked(whole, name_of(source)) if start.startswith(_GZIP_MAGIC) else whole
-
-
-def _read_stored_bytes(source: Source) -> Iterator[bytes]:
+    """The bytes as they arrive, unpacked if gzipped."""
+    name = name_of(source)
     try:
-        if source == "-":
-            source = sys.stdin.buffer
-        is_path = isinstance(source, str | os.PathLike)
-        with open(cast(str, source), "rb") if is_path else nullcontext(source) as opened:
-            file = cast(io.BufferedIOBase, opened)
+        with ExitStack() as opened:
+            file: Any = sys.stdin.buffer if source == "-" else source
+            if isinstance(file, str | os.PathLike):
+                file = opened.enter_context(open(file, "rb", PIECE_SIZE))
+            elif not hasattr(file, "peek"):
+                file = io.BufferedReader(file, PIECE_SIZE)
             left = _bytes_held(file)
+            if file.peek(len(_GZIP_MAGIC)).startswith(_GZIP_MAGIC):
+                file, left = gzip.GzipFile(fileobj=file), sys.maxsize
             while left and (piece := file.read1(min(left, PIECE_SIZE))):
                 left -= len(piece)
                 yield piece
+    except EOFError:
+        raise G2PError(f"{name} is a gzip file that has been cut off") from None
+    except (gzip.BadGzipFile, zlib.error) as error:
+        raise G2PError(f"{name} is a damaged gzip file: {error}") from None
     except OSError as error:
-        raise G2PError(f"cannot read {name_of(source)}: {error.strerror}") from None
+        raise G2PError(f"cannot read {name}: {error.strerror}") from None
 
 
-def _bytes_held(file: io.BufferedIOBase) -> int:
+def _bytes_held(file: BinaryIO) -> int:
     """No more is read than a file holds at the start, since the output may be added to it."""
     try:
         return max(os.fstat(file.fileno()).st_size - file.tell(), 0) or sys.maxsize
     except OSError:
         return sys.maxsize  # It is a pipe, or is in memory.
-
-
-def _unpacked(pieces: Iterator[bytes], name: str) -> Iterator[bytes]:
-    """The gzip module would need a file, and a pipe cannot be rewound after a look at its start."""
-    member = zlib.decompressobj(_GZIP_WINDOW)
-    try:
-        for data in pieces:
-            while data := data.lstrip(b"\0") if member.eof else data:
-                member = zlib.decompressobj(_GZIP_WINDOW) if member.eof else member
-                if piece := member.decompress(data, PIECE_SIZE):
-                    yield piece
-                data = member.unused_data or member.unconsumed_tail
-    except zlib.error as error:
-        raise G2PError(f"{name} is a damaged gzip file: {error}") from None
-    if not member.eof:
-        raise G2PError(f"{name} is a gzip file that has been cut off")
 
 
 def _encoding(start: bytes, name: str) -> str:

@@ -34,9 +34,9 @@ def read_lexicon(source: Source, report: Report = ignore) -> Iterator[LexiconRow
     """A heading says which columns to read. Without one, the word comes first."""
     file = InputFile(source, report)
     if "".join(file.opening).lstrip().startswith(("<?xml", "<lexicon", "<!")):
-        from hindi_g2p._tools.files.pls import PlsParser
+        from hindi_g2p._tools.files.pls import read_pls
 
-        yield from map(LexiconRow._make, PlsParser(file.name).parse(file.whole()))
+        yield from map(LexiconRow._make, read_pls(file))
         return
     table = guess_table(file, is_certain=True)
     read_row = _row_reader(table, file.name)

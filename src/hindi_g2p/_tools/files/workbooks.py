@@ -4,6 +4,8 @@ import io
 import warnings
 from typing import Any
 
+from openpyxl.reader.excel import ExcelReader
+
 from hindi_g2p._errors import Fault, G2PError
 from hindi_g2p._tools.files.cells import has_hindi
 
@@ -25,25 +27,19 @@ def read_sheet(data: bytes, name: str, wanted: str | None) -> tuple[str, str]:
         if sign in data and b"xl/workbook" not in data:
             raise G2PError(f"{name} is {kind}")
     sheets = _read_sheets(data, name, wanted)
-    if wanted is not None:
-        if wanted not in sheets:
-            raise G2PError(f"{name} has no sheet {wanted!r}; it has {_titles(list(sheets))}")
-        return wanted, sheets[wanted]
     in_hindi = [title for title, text in sheets.items() if has_hindi(text)]
     titles = in_hindi or [title for title, text in sheets.items() if text.strip()]
-    if len(titles) > 1:
-        cause = f"{name} has several sheets that could be meant: {_titles(titles)}"
+    if wanted is not None and wanted not in sheets:
+        raise G2PError(f"{name} has no sheet {wanted!r}; it has {', '.join(map(repr, sheets))}")
+    if wanted is None and len(titles) > 1:
+        cause = f"{name} has several sheets that could be meant: {', '.join(map(repr, titles))}"
         advice = "save one as a file of its own"
         raise Fault(f"{cause}; {advice}", options=("sheet",), aim="or for the input").error()
-    title = next(iter(titles or sheets))
+    title = wanted or next(iter(titles or sheets))
     return title, sheets[title]
 
 
 def _read_sheets(data: bytes, name: str, wanted: str | None) -> dict[str, str]:
-    try:
-        from openpyxl.reader.excel import ExcelReader
-    except ModuleNotFoundError:
-        raise G2PError(f"reading the workbook {name} needs `pip install openpyxl`") from None
     try:
         # openpyxl warns of styles and extensions that it would lose on saving.
         with warnings.catch_warnings():
@@ -82,7 +78,3 @@ def _cell_text(value: object) -> str:
     if isinstance(value, float) and value.is_integer():
         value = int(value)
     return "" if value is None else " ".join(str(value).replace("_x000D_", " ").split())
-
-
-def _titles(titles: list[str]) -> str:
-    return ", ".join(map(repr, titles))

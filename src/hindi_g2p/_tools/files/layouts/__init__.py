@@ -19,10 +19,8 @@ from hindi_g2p._tools.files.layouts.records import Layout, Record, Text
 from hindi_g2p._tools.files.tables import DELIMITERS, Table, guess_table
 from hindi_g2p._tools.files.word_lists import CountedWord, counted_words, is_word_list, words_in
 
-# The layouts that have no columns or fields, with the modules that know them.
-FIXED = {
-    name: module for module in (prefixed, subtitles, textgrids, markup) for name in module.NAMES
-}
+# The layouts that have no columns or fields.
+FIXED = prefixed.LAYOUTS | subtitles.LAYOUTS | textgrids.LAYOUTS | markup.LAYOUTS
 _DELIMITERS = {"pipe": "|", "csv": ",;", "tsv": "\t"}
 LAYOUTS = ("text", "words", *_DELIMITERS, "jsonl", *FIXED)
 
@@ -42,10 +40,9 @@ def guess_layout(file: InputFile, name: str | None, columns: Sequence[str]) -> L
     elif name in (None, "jsonl"):
         return json_values.layout(file, columns)
     if name in FIXED:
-        found: Layout = FIXED[name].layout(name, file)
         if columns:
-            raise file.refusal(f"has no columns or fields: it holds {found.description}")
-        return found
+            raise file.refusal(f"has no columns or fields: it holds {FIXED[name].description}")
+        return FIXED[name]
     if name == "text":
         return Table("", 1, [], 1, [])
     is_certain = name in _DELIMITERS or bool(columns)
@@ -54,7 +51,7 @@ def guess_layout(file: InputFile, name: str | None, columns: Sequence[str]) -> L
         return table
     if is_certain or any(heading in headings.SENTENCE for heading in table.heading):
         return table._replace(delimiter=_DELIMITERS.get(name or "", ",")[0])
-    return prefixed.layout("kaldi", file) if kaldi.is_kaldi(file) else table
+    return FIXED["kaldi"] if kaldi.is_kaldi(file) else table
 
 
 class Document:

@@ -8,15 +8,7 @@ from hindi_g2p._tools.files import headings
 from hindi_g2p._tools.files.cells import has_hindi, split_cells, whole_rows
 from hindi_g2p._tools.files.columns import Column, described, listed, text_columns
 from hindi_g2p._tools.files.inputs import InputFile
-from hindi_g2p._tools.files.layouts.records import (
-    ONE_FIELD,
-    QUOTED,
-    Layout,
-    Record,
-    Syntax,
-    Text,
-    parts_of,
-)
+from hindi_g2p._tools.files.layouts.records import ONE_FIELD, QUOTED, Layout, Record, Syntax, Text
 from hindi_g2p._tools.files.tables import Table
 
 _KINDS = {"\t": "TSV", ",": "CSV", ";": "CSV with semicolons", "|": "id|text"}
@@ -78,18 +70,13 @@ class Delimited(NamedTuple):
 
     def _parts(self, number: int, cell: str, *, quoted: bool) -> list[str | Text]:
         if quoted:
-            return parts_of(number, cell, [(cell.index('"') + 1, cell.rindex('"'))], QUOTED)
+            return QUOTED.parts(number, cell, [(cell.index('"') + 1, cell.rindex('"'))])
         if (delimiter := self.table.delimiter) == " ":
-            return parts_of(number, cell, [(0, len(cell))], ONE_FIELD)
+            return ONE_FIELD.parts(number, cell)
         # A cell that has these marks with no quoting may go on so.
-        needs_quoting = delimiter + '"' if delimiter in ",;" and '"' not in cell else delimiter
-        syntax = _unquoted("" if delimiter in cell else needs_quoting)
-        return parts_of(number, cell, [(0, len(cell))], syntax)
-
-
-@functools.cache
-def _unquoted(needs_quoting: str) -> Syntax:
-    return Syntax(functools.partial(_quoted_if_any, needs_quoting))
+        marks = delimiter + '"' if delimiter in ",;" and '"' not in cell else delimiter
+        encode = functools.partial(_quoted_if_any, "" if delimiter in cell else marks)
+        return Syntax(encode).parts(number, cell)
 
 
 def _quoted_if_any(marks: str, text: str) -> str:

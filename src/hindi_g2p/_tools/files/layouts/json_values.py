@@ -14,7 +14,7 @@ from hindi_g2p._tools.files import headings
 from hindi_g2p._tools.files.cells import has_hindi
 from hindi_g2p._tools.files.columns import Column, described, listed, text_columns
 from hindi_g2p._tools.files.inputs import InputFile
-from hindi_g2p._tools.files.layouts.records import PLACEHOLDER, Layout, Record, Syntax, parts_of
+from hindi_g2p._tools.files.layouts.records import PLACEHOLDER, Layout, Record, Syntax
 
 _CHARACTERS = r'[^"\\]*(?:\\.[^"\\]*)*'
 _STRING = f'"{_CHARACTERS}"'
@@ -111,7 +111,7 @@ def _records(fields: Sequence[str], file: InputFile, *, is_document: bool) -> It
             elif missed := list(hindi.values()):
                 cause = f"there is no text in {fields[0]!r}, and the Hindi in {missed[0]!r} is left"
                 file.reject(f"{cause} as it is; several fields can be read", number, "field")
-        yield Record(number, parts_of(number, line, spans, _IN_A_FIELD if fields else _IN_A_MAP))
+        yield Record(number, (_IN_A_FIELD if fields else _IN_A_MAP).parts(number, line, spans))
 
 
 def _data_lines(file: InputFile) -> list[str]:

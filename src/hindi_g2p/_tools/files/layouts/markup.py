@@ -1,25 +1,17 @@
 """HTML and XML, of which the text nodes are read. The reader of text decodes their entities."""
 
-import functools
 import html
 import re
 from collections.abc import Callable, Iterator
+from functools import partial
 
 from hindi_g2p._tools.files.cells import has_hindi
 from hindi_g2p._tools.files.inputs import InputFile
-from hindi_g2p._tools.files.layouts.records import (
-    LINE_BREAK,
-    PLACEHOLDER,
-    Layout,
-    Record,
-    Syntax,
-    parts_of,
-)
+from hindi_g2p._tools.files.layouts.records import LINE_BREAK, PLACEHOLDER, Layout, Record, Syntax
 
-NAMES = ("html", "xml")
 # The entities that are no part of a sentence, and those that are escaped twice.
 ENTITY = r"&amp;#?\w+;|&(?!(?:amp|lt|gt|quot|apos|nbsp|zwn?j|shy);)[A-Za-z]\w*;"
-escaped = functools.partial(html.escape, quote=False)
+escaped = partial(html.escape, quote=False)
 
 _ATTRIBUTES = r"""(?:[^>=]+|=\s*"[^"]*"|=\s*'[^']*'|=)*(?:>|\Z)"""
 _INLINE = "(?i:a|abbr|b|bdi|big|cite|em|font|g|i|ins|mark|nobr|small|span|strong|u|wbr)"
@@ -53,13 +45,6 @@ def recognise(file: InputFile) -> str | None:
     return "html" if is_html or (has_elements and file.suffix != "xml") else "xml"
 
 
-def layout(name: str, file: InputFile) -> Layout:
-    """XML's other nodes hold data, such as versions and sizes."""
-    nodes, is_text = ("text nodes", bool) if name == "html" else ("Hindi nodes", _has_hindi)
-    description = f"{name.upper()}, with the text in its {nodes}"
-    return Layout(description, functools.partial(_records, is_text))
-
-
 def _has_hindi(written: str) -> bool:
     return has_hindi(html.unescape(written))
 
@@ -68,5 +53,12 @@ def _records(is_text: Callable[[str], bool], file: InputFile) -> Iterator[Record
     line, written = 1, re.sub(_DECLARED_ENCODING, r"\1UTF-8", file.whole())
     for section in re.split(_SECTION, written):
         syntax = (_IN_CDATA if section.startswith("<![") else _NODES)._replace(is_text=is_text)
-        yield Record(line, parts_of(line, section, [(0, len(section))], syntax))
+        yield Record(line, syntax.parts(line, section))
         line += section.count("\n")
+
+
+LAYOUTS = {
+    "html": Layout("HTML, with the text in its text nodes", partial(_records, bool)),
+    # XML's other nodes hold data, such as versions and sizes.
+    "xml": Layout("XML, with the text in its Hindi nodes", partial(_records, _has_hindi)),
+}

@@ -1,21 +1,14 @@
 """The layouts that have a prefix on each line, such as an id or times, and then text."""
 
-import functools
 import re
 from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
 from hindi_g2p._tools.files.cells import NON_SPEECH, has_hindi
 from hindi_g2p._tools.files.inputs import InputFile
 from hindi_g2p._tools.files.layouts import subtitles
-from hindi_g2p._tools.files.layouts.records import (
-    NOTHING,
-    ONE_FIELD,
-    Layout,
-    Record,
-    Syntax,
-    parts_of,
-)
+from hindi_g2p._tools.files.layouts.records import NOTHING, ONE_FIELD, Layout, Record, Syntax
 
 
 class Form(NamedTuple):
@@ -30,15 +23,36 @@ class Form(NamedTuple):
     sign: str = ""
     other: str = NOTHING
 
+    def fits(self, file: InputFile) -> bool:
+        """Lines with Hindi decide, if there are any."""
+        lines = [line for line in file.opening if line.strip() and not re.match(self.other, line)]
+        lines, pattern = list(filter(has_hindi, lines)) or lines, self._pattern(file)
+        fitting = sum(bool(pattern.fullmatch(line.rstrip("\r\n"))) for line in lines)
+        return 2 * fitting > len(lines) or (bool(self.sign) and not lines)
 
-def _escaped(text: str) -> str:
-    return text.replace("\\", "\\\\").replace('"', '\\"')
+    def records(self, file: InputFile) -> Iterator[Record]:
+        pattern, other, noise = self._pattern(file), re.compile(self.other), re.compile(NON_SPEECH)
+        for number, line in file.lines():
+            body = line.rstrip("\r\n")
+            if self is _FORMS["kaldi"] and body != line:
+                line = body + "\n"  # Kaldi refuses a carriage return.
+            if not other.match(body) and (found := pattern.fullmatch(body)):
+                parts = self.syntax.parts(number, line, [found.span(1)])
+                yield Record(number, parts, noises=noise.findall(found[1]))
+                continue
+            if has_hindi(body) and not other.match(body):
+                kind = self.description.partition(",")[0]
+                file.reject(f"this line is not in the form of {kind}; it is left as it is", number)
+            yield Record(number, [line])
+
+    def _pattern(self, file: InputFile) -> re.Pattern[str]:
+        formats = (line for line in file.opening if re.fullmatch(r"Format:.*, *Text\s*", line))
+        commas = next((line.count(",") for line in formats), 9)
+        return re.compile(self.line.replace(_EVENT_FIELDS, f"(?:[^,]*,){{{commas}}}"))
 
 
-def _unescaped(text: str) -> str:
-    return re.sub(r'\\(["\\])', r"\1", text)
-
-
+# Within a string of Scheme, which is Festival's language.
+IN_SCHEME = Syntax(partial(re.sub, r'["\\]', r"\\\g<0>"), partial(re.sub, r'\\(["\\])', r"\1"))
 _SPEECH = Syntax(kept=NON_SPEECH)
 _SECONDS = r"\d+(?:\.\d+)?"
 _TIME = r"\d+:\d\d(?::\d\d)?(?:[.,:]\d+)?"
@@ -50,11 +64,11 @@ _WORD_TIME = rf"<{_TIME}>|{_STAMP}"
 # The fields of an event before its text. A file's Format line may give another number.
 _EVENT_FIELDS = "(?:[^,]*,){9}"
 
-FORMS = {
+_FORMS = {
     "festvox": Form(
         "Festvox prompts, with an utterance id before each text",
         r'\s*\(\s*[A-Za-z0-9_./-]+\s+"(.*)"\s*\)\s*',
-        Syntax(_escaped, _unescaped),
+        IN_SCHEME,
     ),
     "ass": Form(
         "ASS or SSA subtitles",
@@ -105,45 +119,12 @@ FORMS = {
         sign=NOTHING,
     ),
 }
-NAMES = tuple(FORMS)
+LAYOUTS = {name: Layout(form.description, form.records) for name, form in _FORMS.items()}
 
 
 def recognise(file: InputFile) -> str | None:
-    """The name of the form that the file is in. Lines with Hindi decide, if there are any."""
-    for name, form in FORMS.items():
-        if file.suffix == name or re.search(form.sign, "".join(file.opening)):
-            lines = [
-                line for line in file.opening if line.strip() and not re.match(form.other, line)
-            ]
-            lines, pattern = list(filter(has_hindi, lines)) or lines, _pattern(form, file)
-            fitting = sum(bool(pattern.fullmatch(line.rstrip("\r\n"))) for line in lines)
-            if 2 * fitting > len(lines) or (form.sign and not lines):
-                return name
+    opening = "".join(file.opening)
+    for name, form in _FORMS.items():
+        if (file.suffix == name or re.search(form.sign, opening)) and form.fits(file):
+            return name
     return None
-
-
-def layout(name: str, file: InputFile) -> Layout:
-    form = FORMS[name]
-    return Layout(form.description, functools.partial(_records, form))
-
-
-def _pattern(form: Form, file: InputFile) -> re.Pattern[str]:
-    formats = (line for line in file.opening if re.fullmatch(r"Format:.*, *Text\s*", line))
-    commas = next((line.count(",") for line in formats), 9)
-    return re.compile(form.line.replace(_EVENT_FIELDS, f"(?:[^,]*,){{{commas}}}"))
-
-
-def _records(form: Form, file: InputFile) -> Iterator[Record]:
-    pattern, other, noise = _pattern(form, file), re.compile(form.other), re.compile(NON_SPEECH)
-    for number, line in file.lines():
-        body = line.rstrip("\r\n")
-        if form is FORMS["kaldi"] and body != line:
-            line = body + "\n"  # Kaldi refuses a carriage return.
-        if not other.match(body) and (found := pattern.fullmatch(body)):
-            parts = parts_of(number, line, [found.span(1)], form.syntax)
-            yield Record(number, parts, noises=noise.findall(found[1]))
-            continue
-        if has_hindi(body) and not other.match(body):
-            kind = form.description.partition(",")[0]
-            file.reject(f"this line is not in the form of {kind}; it is left as it is", number)
-        yield Record(number, [line])

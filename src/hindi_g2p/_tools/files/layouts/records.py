@@ -2,10 +2,13 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from operator import methodcaller
 from typing import NamedTuple
 
 from hindi_g2p._tools.files.cells import NON_SPEECH
 from hindi_g2p._tools.files.inputs import InputFile
+
+Span = tuple[int, int]
 
 # What a program fills in: %1$d, %(name)s, {name}, {{ name }}, ${name}, {% tag %} and plurals.
 PLACEHOLDER = (
@@ -16,7 +19,15 @@ PLACEHOLDER = (
 NOTHING = r"\A(?!)"
 # Every match of a layout's patterns has one of these, and most texts have none.
 _MAY_BE_SYNTAX = re.compile(r"[!%&<-~\r\n]")
-LINE_BREAK = r"(?<![ \t])[ \t]*[\r\n]\s*"
+LINE_BREAK = r"[\r\n]\s*"
+
+
+class Mark(NamedTuple):
+    """A tag that stood before the character at `offset`, or a break that stood for it."""
+
+    offset: int
+    written: str
+    is_break: bool
 
 
 class Syntax(NamedTuple):
@@ -34,30 +45,52 @@ class Syntax(NamedTuple):
     is_literal: bool = False
     is_text: Callable[[str], bool] = bool
 
+    def parts(
+        self, line: int, written: str, spans: Iterable[Span] | None = None
+    ) -> "list[str | Text]":
+        """A stretch of the file that begins on `line`, with text in the spans, or all through."""
+        parts: list[str | Text] = []
+        done = counted = 0
+        for span in [(0, len(written.rstrip()))] if spans is None else spans:
+            is_plain = not _MAY_BE_SYNTAX.search(written, *span)
+            for start, end in [span] if is_plain else self._between_kept(written, *span):
+                if self.is_text(core := written[start:end].strip()):
+                    start = written.index(core, start)
+                    line, counted = line + written.count("\n", counted, start), start
+                    text, marks = (self.decode(core), ()) if is_plain else self._unmarked(core)
+                    parts += written[done:start], Text(line, text, self, marks)
+                    done = start + len(core)
+        return [*parts, written[done:]]
 
-def _doubled(text: str) -> str:
-    return text.replace('"', '""')
+    def _between_kept(self, written: str, first: int, end: int) -> Iterator[Span]:
+        start = first
+        for found in re.finditer(f"({self.tags})|{self.kept}", written[first:end]):
+            if not found[1]:
+                yield start, first + found.start()
+                start = first + found.end()
+        yield start, end
 
-
-def _undoubled(text: str) -> str:
-    return text.replace('""', '"')
+    def _unmarked(self, written: str) -> tuple[str, Sequence[Mark]]:
+        spaced_break = rf"(?:(?<![ \t])[ \t]+)?(?:{self.breaks})[ \t]*"
+        text, *rest = re.split(f"({self.tags})|({spaced_break})", written)
+        text, marks = self.decode(text), []
+        for tag, line_break, stretch in zip(rest[::3], rest[1::3], rest[2::3], strict=True):
+            if tag:
+                marks.append(Mark(len(text), tag, is_break=False))
+            else:
+                text += "" if text.endswith(" ") else " "
+                marks.append(Mark(len(text) - 1, line_break, is_break=True))
+            text += self.decode(stretch)
+        return text, marks
 
 
 def _joined(text: str) -> str:
     return "_".join(text.split()) or "<unk>"
 
 
-QUOTED = Syntax(_doubled, _undoubled)
+QUOTED = Syntax(methodcaller("replace", '"', '""'), methodcaller("replace", '""', '"'))
 # Where spaces part the fields, a text must remain one.
 ONE_FIELD = Syntax(_joined, kept=NON_SPEECH)
-
-
-class Mark(NamedTuple):
-    """A tag that stood before the character at `offset`, or a break that stood for it."""
-
-    offset: int
-    written: str
-    is_break: bool
 
 
 class Text(NamedTuple):
@@ -105,43 +138,3 @@ class Layout(NamedTuple):
 
     description: str
     records: Callable[[InputFile], Iterator[Record]]
-
-
-def parts_of(
-    line: int, written: str, spans: Iterable[tuple[int, int]], syntax: Syntax
-) -> list[str | Text]:
-    """A stretch of the file that begins on `line`, with text in the given spans."""
-    parts: list[str | Text] = []
-    done = counted = 0
-    for span in spans:
-        is_plain = not _MAY_BE_SYNTAX.search(written, *span)
-        for start, end in [span] if is_plain else _between_kept(written, *span, syntax):
-            if syntax.is_text(core := written[start:end].strip()):
-                start = written.index(core, start)
-                line, counted = line + written.count("\n", counted, start), start
-                text, marks = (syntax.decode(core), ()) if is_plain else _unmarked(core, syntax)
-                parts += written[done:start], Text(line, text, syntax, marks)
-                done = start + len(core)
-    return [*parts, written[done:]]
-
-
-def _between_kept(written: str, first: int, end: int, syntax: Syntax) -> Iterator[tuple[int, int]]:
-    start = first
-    for found in re.finditer(f"({syntax.tags})|{syntax.kept}", written[first:end]):
-        if not found[1]:
-            yield start, first + found.start()
-            start = first + found.end()
-    yield start, end
-
-
-def _unmarked(written: str, syntax: Syntax) -> tuple[str, Sequence[Mark]]:
-    text, *rest = re.split(f"({syntax.tags})|({syntax.breaks})", written)
-    text, marks = syntax.decode(text), []
-    for tag, line_break, stretch in zip(rest[::3], rest[1::3], rest[2::3], strict=True):
-        if tag:
-            marks.append(Mark(len(text), tag, is_break=False))
-        else:
-            text += "" if text.endswith(" ") else " "
-            marks.append(Mark(len(text) - 1, line_break, is_break=True))
-        text += syntax.decode(stretch)
-    return text, marks

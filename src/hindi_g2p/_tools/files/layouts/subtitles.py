@@ -13,14 +13,7 @@ from collections.abc import Iterator
 from hindi_g2p._tools.files.cells import HINDI, has_hindi
 from hindi_g2p._tools.files.inputs import InputFile
 from hindi_g2p._tools.files.layouts import markup
-from hindi_g2p._tools.files.layouts.records import (
-    LINE_BREAK,
-    NOTHING,
-    Layout,
-    Record,
-    Syntax,
-    parts_of,
-)
+from hindi_g2p._tools.files.layouts.records import LINE_BREAK, NOTHING, Layout, Record, Syntax
 
 _TIME = r"-?(?:\d+:)?\d+:\d+(?:[,.:]\d+)?"
 _TIMING = re.compile(rf"\s*{_TIME}(?:\s*(?:--?>|[–—]>|→)\s*|(?<=\.\d\d\d),|(?<=\.\d\d),){_TIME}")
@@ -43,24 +36,17 @@ ASS = _cue_syntax(rf"(?!{_DRAWING})\{{[^{{}}]*\}}", r"\\[Nnh]", kept=_DRAWING + 
 MICRODVD = _cue_syntax(_TAG, r"\|")
 _SRT = _cue_syntax(_TAG, rf"{LINE_BREAK}|\\[Nnh]|\[br\]", kept=r"&#?\w+;")
 _VTT = _cue_syntax(_TAG, f"{LINE_BREAK}|&nbsp;", markup.ENTITY)._replace(encode=markup.escaped)
-_KINDS = {"srt": ("SRT", _SRT), "sbv": ("SBV", _SRT), "vtt": ("WebVTT", _VTT)}
-NAMES = tuple(_KINDS)
 
 
 def recognise(file: InputFile) -> str | None:
     lines = [line for line in file.opening if line.strip()]
     if lines and lines[0].startswith("WEBVTT"):
         return "vtt"
-    is_named_so = file.suffix in (*NAMES, "sub")
+    is_named_so = file.suffix in (*LAYOUTS, "sub")
     for line in lines if is_named_so else lines[:_LINES_BEFORE_FIRST_TIMING]:
         if (timing := _TIMING.match(line)) and (_EXACT.match(line) or not has_hindi(line)):
             return "srt" if re.search("[>→]", timing[0]) else "sbv"
     return None
-
-
-def layout(name: str, file: InputFile) -> Layout:
-    kind, syntax = _KINDS[name]
-    return Layout(f"{kind} subtitles", functools.partial(_records, syntax))
 
 
 def _records(syntax: Syntax, file: InputFile) -> Iterator[Record]:
@@ -69,8 +55,7 @@ def _records(syntax: Syntax, file: InputFile) -> Iterator[Record]:
     for is_text, group in itertools.groupby(classified, key=operator.itemgetter(0)):
         _, numbers, lines = zip(*group, strict=True)
         written = "".join(lines)
-        span = 0, len(written.rstrip())
-        parts = parts_of(numbers[0], written, [span], syntax) if is_text else [written]
+        parts = syntax.parts(numbers[0], written) if is_text else [written]
         yield Record(numbers[0], parts, is_cue=is_text)
 
 
@@ -95,3 +80,10 @@ def _classified(file: InputFile, *, is_webvtt: bool) -> Iterator[tuple[bool, int
                 file.reject("these are not the times of a cue; the line is left as it is", number)
         after_blank = is_blank
         yield is_text, number, line
+
+
+LAYOUTS = {
+    "srt": Layout("SRT subtitles", functools.partial(_records, _SRT)),
+    "sbv": Layout("SBV subtitles", functools.partial(_records, _SRT)),
+    "vtt": Layout("WebVTT subtitles", functools.partial(_records, _VTT)),
+}
