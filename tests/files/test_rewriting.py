@@ -185,4 +185,4 @@ def archive(name, content):
 def test_what_is_not_read_is_refused_by_name(tmp_path, command, name, content, kind):
     done = invoke(command, "-i", saved(tmp_path / name, content))
     assert done[:2] == (1, "") and f" is {kind}" in done.stderr
-    assert ("--layout text" in done.stderr) == (command != "words" and isinstance(content, str))
+    assert ("--layout text" in done.stderr) == isinstance(content, str)

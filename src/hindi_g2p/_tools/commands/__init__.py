@@ -1,59 +1,65 @@
 """The command `hindi-g2p`."""
 
+import errno
 import io
 import os
 import signal
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 import click
 
 from hindi_g2p._errors import G2PError, fault_of
-from hindi_g2p._tools.commands import (
-    corpora,
-    exporting,
-    inspecting,
-    modelling,
-    running_text,
-    word_lists,
-)
-from hindi_g2p._tools.commands.console import ClosedOutput, report, this_run, warn
+from hindi_g2p._tools.commands.console import report, this_run
+from hindi_g2p._tools.commands.corpora import compounds, prompts
+from hindi_g2p._tools.commands.exporting import lexicon
+from hindi_g2p._tools.commands.inspecting import explain, lattice, serve
+from hindi_g2p._tools.commands.modelling import archive, compile_rules, evaluate, train
+from hindi_g2p._tools.commands.running_text import text
+from hindi_g2p._tools.commands.word_lists import compare, words
 from hindi_g2p._version import VERSION
 
 _SIGNALLED, _INTERRUPTED, _PIPE_CLOSED = 128, 130, 141
 
 
+@contextmanager
+def _plain_exits() -> Iterator[None]:
+    """Click would give Ctrl-C and a closed pipe the status 1, which means rejected input."""
+    try:
+        try:
+            yield
+        finally:
+            sys.stdout.flush()
+    except KeyboardInterrupt:
+        sys.exit(_INTERRUPTED)
+    except OSError as error:
+        # Python would otherwise try the dead stream again on its way out.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            sys.exit(_PIPE_CLOSED)
+        cause = "standard output is closed" if error.errno == errno.EBADF else error.strerror
+        sys.exit(f"{error.filename or 'cannot write the output'}: {cause}")
+
+
 class _Commands(click.Group):
+    @_plain_exits()
     def invoke(self, ctx: click.Context) -> None:
-        """Click would give Ctrl-C and a closed pipe the status 1, which means rejected input."""
         run = this_run()
         try:
             super().invoke(ctx)
         except G2PError as error:
             report(fault_of(error))
-        except KeyboardInterrupt:
-            sys.exit(_INTERRUPTED)
-        except BrokenPipeError:
-            _abandon_output()
-            sys.exit(_PIPE_CLOSED)
         if run.has_lost:
             sys.exit(1)
-
-
-def _abandon_output() -> None:
-    """Python would otherwise try the dead stream again on its way out."""
-    if not isinstance(sys.stdout, ClosedOutput):
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 @click.group(
     cls=_Commands,
     commands=[
-        *word_lists.COMMANDS,
-        *running_text.COMMANDS,
-        *inspecting.COMMANDS,
-        *exporting.COMMANDS,
-        *modelling.COMMANDS,
-        *corpora.COMMANDS,
+        *(words, text, lexicon, prompts, compounds),
+        *(explain, lattice, compare, serve),
+        *(evaluate, train, compile_rules, archive),
     ],
     context_settings={"help_option_names": ["-h", "--help"], "show_default": True},
 )
@@ -74,8 +80,10 @@ def cli() -> None:
     this_run().flags = {flag for option in command.params for flag in option.opts}
 
 
+@_plain_exits()
 def main() -> None:
-    sys.stdout = sys.stdout or ClosedOutput()
+    # A standard output that was closed matters only if it is written to.
+    sys.stdout = sys.stdout or os.fdopen(os.open(os.devnull, os.O_RDONLY), "w")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
@@ -83,19 +91,4 @@ def main() -> None:
     for stop in (signal.SIGTERM, getattr(signal, "SIGHUP", signal.SIGTERM)):
         if signal.getsignal(stop) == signal.SIG_DFL:
             signal.signal(stop, lambda number, frame: sys.exit(_SIGNALLED + number))
-    try:
-        try:
-            cli.main(prog_name="hindi-g2p")
-        finally:
-            sys.stdout.flush()
-    except G2PError as error:
-        warn(str(error))
-        sys.exit(1)
-    except KeyboardInterrupt:
-        sys.exit(_INTERRUPTED)
-    except OSError as error:
-        _abandon_output()
-        if isinstance(error, BrokenPipeError):
-            sys.exit(_PIPE_CLOSED)
-        warn(f"{error.filename or 'cannot write the output'}: {error.strerror}")
-        sys.exit(1)
+    cli.main(prog_name="hindi-g2p")

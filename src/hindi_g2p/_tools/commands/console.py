@@ -1,17 +1,17 @@
 """Where the commands' results, messages and progress go."""
 
+import gzip
 import io
 import os
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import BinaryIO, TextIO, cast
+from typing import TextIO
 
 import click
 
 from hindi_g2p._errors import Fault, G2PError, Report
-from hindi_g2p._tools.columns import padded, width_of
 from hindi_g2p._tools.files.atomic import keep_copy, replacing
 from hindi_g2p._tools.files.decoding import name_of, read_bytes
 
@@ -49,10 +49,10 @@ def report(fault: Fault) -> None:
     warn(fault.worded(f"give {' or '.join(flags)}" if flags else ""))
 
 
-def reporter(source: str | None) -> Report:
-    """For faults that know their line, but not their file. Arguments have no place."""
+def reporter(source: str | None, line: int = 0) -> Report:
+    """For faults that do not know their whole place. Arguments have none."""
     name = name_of(source) if source else ""
-    return lambda fault: report(fault._replace(file=fault.file or name))
+    return lambda fault: report(fault._replace(file=fault.file or name, line=fault.line or line))
 
 
 def cut_short(fault: Fault) -> None:
@@ -75,7 +75,10 @@ def writing(path: Path | None, blank: str = "") -> Iterator[TextIO]:
     else:
         with replacing(path) as draft:
             with draft.open("wb") as stored:
-                data = _gzipping(stored) if path.suffix.lower() == ".gz" else stored
+                is_packed = path.suffix.lower() == ".gz"
+                data = (
+                    gzip.GzipFile("", "wb", _GZIP_LEVEL, stored, mtime=0) if is_packed else stored
+                )
                 with io.TextIOWrapper(data, "utf-8", "backslashreplace", newline="\n") as file:
                     yield file
             _protect(path, draft, blank)
@@ -103,19 +106,6 @@ def is_input(path: Path) -> bool:
     return False
 
 
-def _gzipping(file: BinaryIO) -> BinaryIO:
-    import gzip
-
-    return cast(BinaryIO, gzip.GzipFile("", "wb", _GZIP_LEVEL, file, mtime=0))
-
-
-class ClosedOutput(io.TextIOBase):
-    """Stands for a standard output that was closed, which matters only if it is written to."""
-
-    def write(self, text: str) -> int:
-        raise G2PError("cannot write the output: standard output is closed")
-
-
 @contextmanager
 def progress(
     task: str, total: int | None = None, *, shown: bool = True
@@ -135,18 +125,3 @@ def progress(
         leave=False,
     ) as bar:
         yield bar.update
-
-
-def on_one_row(word: str) -> str:
-    """The word without the tabs and line ends around it, which would split a row of output."""
-    return "".join(word.split())
-
-
-def print_table(rows: Sequence[Sequence[str]], out: TextIO) -> None:
-    """Aligned on a terminal; with tabs anywhere else."""
-    if not out.isatty():
-        out.writelines("\t".join(row) + "\n" for row in rows)
-        return
-    widths = [max(map(width_of, column)) for column in zip(*rows, strict=True)]
-    for row in rows:
-        out.write("  ".join(map(padded, row, widths)).rstrip() + "\n")

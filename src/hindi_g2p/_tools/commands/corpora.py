@@ -9,14 +9,14 @@ from typing import Any
 
 import click
 
-from hindi_g2p._errors import Fault, G2PError
+from hindi_g2p._errors import G2PError
 from hindi_g2p._g2p import G2P, reader_of, transcriber_of
 from hindi_g2p._text.reader import Reader
 from hindi_g2p._text.sentences import sentences
 from hindi_g2p._text.token import Token
 from hindi_g2p._text.views import written
 from hindi_g2p._tools.commands import options
-from hindi_g2p._tools.commands.console import progress, report, warn, writing
+from hindi_g2p._tools.commands.console import progress, reporter, warn, writing
 from hindi_g2p._tools.corpora.coverage_curve import coverage_svg
 from hindi_g2p._tools.corpora.prompts import WEIGHTINGS, Corpora, Diphone, Prompt, Word
 from hindi_g2p._tools.exports.forms import has_latin, is_unspoken, written_forms
@@ -42,7 +42,7 @@ _UNSEEN_SHOWN = 8
     default="uniform",
     help="What a diphone is worth: 1, its frequency, or the inverse of that.",
 )
-@click.option("--budget", type=click.IntRange(1), help="The most prompts to print.")
+@click.option("--budget", type=options.COUNT, help="The most prompts to print.")
 @click.option(
     "--unseen", type=options.OUTPUT_FILE, help="Write the diphones that no corpus has to this file."
 )
@@ -54,7 +54,7 @@ _UNSEEN_SHOWN = 8
     "With speak, a sentence may have words in Latin letters. A sentence with other foreign text "
     "is passed over, and with error is reported too."
 )
-@options.layout
+@options.reading
 @options.sheet
 def prompts(
     corpora: tuple[str, ...],
@@ -64,9 +64,7 @@ def prompts(
     unseen: Path | None,
     curve: Path | None,
     foreign: str,
-    layout: str | None,
-    columns: tuple[str, ...],
-    sheet: str | None,
+    given: options.Input,
     **settings: Any,
 ) -> None:
     """Choose a short recording script that covers a corpus's diphones.
@@ -80,8 +78,8 @@ def prompts(
         raise click.UsageError(f"the curve is drawn as .svg, not as {curve.suffix}")
     g2p = options.make_converter(**settings, separator="\t")
     transcriber, found = transcriber_of(g2p), Corpora()
-    for source in corpora or [options.chosen_source((), None) or "-"]:
-        document = options.open_document(source, layout, columns, sheet)
+    for source in corpora or ["-"]:
+        document = given._replace(source=source).document()
         found.add_phase(_readable_sentences(document, reader_of(g2p), foreign))
     if not found.numbers:
         raise G2PError("there is no sentence in Hindi alone to choose from")
@@ -134,22 +132,15 @@ def _words_said(token: Token) -> Iterator[Word]:
 
 def _passages_as_tokens(document: Document, reader: Reader, foreign: str) -> Iterator[list[Token]]:
     """A record that says the same thing in two columns, as LJSpeech's do, counts once."""
-    name, before = document.file.name, (0, list[Token]())
+    name, before = document.file.name, None
     with progress(name) as advance:
         for line, text, *_ in document.texts():
-            faults: list[Fault] = []
-            tokens = reader.tokens(text, foreign, faults.append)
-            for fault in faults:
-                report(fault._replace(file=name, line=line))
-            is_repeat = document.layout and line == before[0] and _said(tokens) == _said(before[1])
-            if not is_repeat:
+            tokens = reader.tokens(text, foreign, reporter(name, line))
+            said = line, " ".join(token.spoken for token in tokens if token.spoken)
+            if not document.layout or said != before:
                 yield tokens
-            before = line, tokens
+            before = said
             advance()
-
-
-def _said(tokens: list[Token]) -> str:
-    return " ".join(token.spoken for token in tokens if token.spoken)
 
 
 def _summarize(chosen: Iterable[Prompt], diphones: int, missing: list[Diphone]) -> None:
@@ -168,20 +159,13 @@ def _summarize(chosen: Iterable[Prompt], diphones: int, missing: list[Diphone]) 
 @options.source
 @options.output
 @click.option(
-    "--min-letters", type=click.IntRange(1), default=2, help="The fewest letters in a member."
+    "--min-letters", type=options.COUNT, default=2, help="The fewest letters in a member."
 )
-@click.option("--min-count", type=click.IntRange(1), default=1, help="Pass over rarer words.")
+@click.option("--min-count", type=options.COUNT, default=1, help="Pass over rarer words.")
 @options.foreign("With speak, a word in Latin letters counts as its respelling in Devanagari.")
-@options.layout
+@options.reading
 @options.sheet
-def compounds(
-    source: str | None,
-    output: Path | None,
-    min_letters: int,
-    min_count: int,
-    foreign: str,
-    **reading: Any,
-) -> None:
+def compounds(given: options.Input, output: Path | None, foreign: str, **least: int) -> None:
     """Propose compounds: the words of a corpus that are two of its other words joined.
 
     The corpus is text in any layout, or a word list with any count after the word. Each line of
@@ -193,10 +177,9 @@ def compounds(
     """
     from hindi_g2p._tools.corpora.compounds import extract_compounds
 
-    document = options.open_document(options.chosen_source((), source) or "-", **reading)
-    counts = _word_counts(document, reader_of(G2P()), foreign)
+    counts = _word_counts(given.document(), reader_of(G2P()), foreign)
     with writing(output) as out:
-        for found in extract_compounds(counts, min_letters=min_letters, min_count=min_count):
+        for found in extract_compounds(counts, **least):
             members = "+".join(found.members)
             out.write(f"{found.word}\t{members}\t{found.count}\t{found.score:.1f}\n")
 
@@ -208,13 +191,9 @@ def _word_counts(document: Document, reader: Reader, foreign: str) -> Counter[st
         words = document.words(uses_counts=True)
         counted = ((reader.tokens(word, foreign, ignore), count) for _, word, count in words)
     else:
-        passages = _passages_as_tokens(document, reader, foreign)
-        counted = zip(passages, itertools.repeat(1))
+        counted = ((tokens, 1) for tokens in _passages_as_tokens(document, reader, foreign))
     counts: Counter[str] = Counter()
     for tokens, count in counted:
         for word, _ in written_forms(tokens):
             counts[unicodedata.normalize("NFC", word)] += count
     return counts
-
-
-COMMANDS = [prompts, compounds]

@@ -27,19 +27,17 @@ split_option = click.option(
 
 
 @click.command()
-@click.argument("arguments", metavar="[WORD]...", nargs=-1, type=options.TEXT)
+@options.words
 @options.source
-@click.option(
-    "--output",
-    "-o",
+@options.output_file(
     type=click.Path(allow_dash=True, path_type=Path),
     help="The file to write; for Kaldi, the directory.",
 )
-@click.option("--format", "-f", "form", type=click.Choice(list(FORMATS)), default="tsv")
+@options.form(type=click.Choice(list(FORMATS)), default="tsv")
 @click.option(
     "--variants",
     "-n",
-    type=click.IntRange(1),
+    type=options.COUNT,
     default=1,
     help="The most pronunciations for a word.",
 )
@@ -55,25 +53,21 @@ split_option = click.option(
     "With speak, words in Latin letters are entered. With drop, foreign words are left out and "
     "counted. Otherwise each is rejected."
 )
-@options.layout
+@options.reading
 @options.sheet
 def lexicon(
     *,
-    arguments: tuple[str, ...],
-    source: str | None,
+    given: options.Input,
     output: Path | None,
     form: str,
     variants: int,
     only_hard: bool,
     split: str | None,
-    model: str,
-    lexicon: str | None,
+    notation: str,
+    syllables: bool,
+    stress: bool,
     foreign: str,
-    nuktas: str,
-    layout: str | None,
-    columns: tuple[str, ...],
-    sheet: str | None,
-    **asked: Any,
+    **settings: Any,
 ) -> None:
     """Write a pronunciation lexicon for the words of a list, a text or a transcript file.
 
@@ -82,40 +76,36 @@ def lexicon(
       hindi-g2p lexicon --input transcripts.txt --format mfa --variants 2
       hindi-g2p lexicon --input data/train/text --foreign speak --format kaldi --output dict
     """
-    write = FORMATS[form].write
-    if write is None and (output is None or str(output) == "-"):
+    wanted = FORMATS[form]
+    if wanted.write is None and (output is None or str(output) == "-"):
         raise click.UsageError("Kaldi's format is a directory; name it with --output")
     try:
-        style = FORMATS[form].style(Style(**asked))
+        style = wanted.style(Style(notation, syllables=syllables, stress=stress))
     except G2PError as error:
         raise click.UsageError(str(error)) from None
-    envelope = checked_split(FORMATS[form].envelope(style.notation), split, output)
-    transcriber = transcriber_of(
-        options.make_converter(model, lexicon, nuktas=nuktas, **style._asdict())
-    )
-    source = options.chosen_source(arguments, source, layout, columns, sheet)
-    document = options.open_document(source, layout, columns, sheet) if source else None
+    envelope = checked_split(wanted.envelope(style.notation), split, output)
+    transcriber = transcriber_of(options.make_converter(**settings, **style._asdict()))
+    document, entries = given.document() if given.source else None, []
     with progress("words") as advance:
-        entries = []
         for entry in gather(
-            document.vocabulary() if document else enumerate(arguments, start=1),
+            document.vocabulary() if document else enumerate(given.arguments, start=1),
             transcriber,
             variants,
-            reporter(source),
+            reporter(given.source),
             foreign=foreign,
             is_word_list=not document or document.is_word_list,
-            lookups=FORMATS[form].lookups,
+            lookups=wanted.lookups,
         ):
             if not only_hard or is_hard(entry.word, transcriber.pronouncer):
                 entries.append(entry)
             advance()
-        if document and not FORMATS[form].notations:
-            entries += map(noise_entry, document.noises)
-        if write:
-            body = "".join(write(entries, Asked(style.notation, variants)))
-            write_document([body], envelope, output, split)
-        elif output:
-            _write_directory(output, kaldi(entries))
+    if document and not wanted.notations:
+        entries += map(noise_entry, document.noises)
+    if wanted.write:
+        body = "".join(wanted.write(entries, Asked(style.notation, variants)))
+        write_document([body], envelope, output, split)
+    elif output:
+        _write_directory(output, kaldi(entries))
 
 
 def checked_split(envelope: Envelope, split: str | None, output: Path | None) -> Envelope:
@@ -154,6 +144,3 @@ def _write_directory(directory: Path, files: dict[str, str]) -> None:
             out = drafts.enter_context(writing(directory / name))
             out.write(text)
             out.flush()
-
-
-COMMANDS = [lexicon]

@@ -1,21 +1,14 @@
-"""`explain`, `lattice`, `compare` and `serve`."""
+"""`explain`, `lattice` and `serve`."""
 
 from pathlib import Path
 from typing import Any
 
 import click
 
-from hindi_g2p._engine.locate import load_model, model_names
+from hindi_g2p._engine.locate import load_model
 from hindi_g2p._errors import G2PError, fault_of
 from hindi_g2p._tools.commands import options
-from hindi_g2p._tools.commands.console import (
-    on_one_row,
-    print_table,
-    progress,
-    report,
-    reporter,
-    writing,
-)
+from hindi_g2p._tools.commands.console import report, writing
 
 
 @click.command()
@@ -49,16 +42,11 @@ def explain(words: tuple[str, ...], **settings: Any) -> None:
 @click.option(
     "--after", metavar="RULE", help="Take the lattice after this rule; `explain` lists the rules."
 )
-@click.option(
-    "--format",
-    "-f",
-    "form",
+@options.form(
     type=click.Choice(["paths", "dot", "svg", "png"]),
     help="[default: by the suffix of --output, or paths]",
 )
-@click.option(
-    "--paths", "-n", type=click.IntRange(1), help="Keep only this many of the best paths."
-)
+@click.option("--paths", "-n", type=options.COUNT, help="Keep only this many of the best paths.")
 @options.output
 def lattice(
     word: str,
@@ -108,66 +96,6 @@ def _lattice_format(output: Path | None, asked: str | None) -> str:
 
 
 @click.command()
-@click.argument("arguments", metavar="[WORD]...", nargs=-1, type=options.TEXT)
-@options.source
-@options.output
-@click.option(
-    "--model",
-    "-m",
-    "models",
-    type=options.MODEL,
-    multiple=True,
-    help="A model to compare; give it once for each. [default: all]",
-)
-@click.option(
-    "--disagreements/--all",
-    "only_disagreements",
-    default=None,
-    help="Only the words on which the models differ. [default: for a file]",
-)
-@options.notation
-@options.syllables
-@options.nuktas
-@options.foreign_words
-@options.column
-@options.sheet
-def compare(
-    *,
-    arguments: tuple[str, ...],
-    source: str | None,
-    output: Path | None,
-    models: tuple[str, ...],
-    only_disagreements: bool | None,
-    column: str | None,
-    sheet: str | None,
-    **style: Any,
-) -> None:
-    """Put the models' pronunciations side by side.
-
-    \b
-    Examples:
-      hindi-g2p compare लोकसभा धड़कने
-      hindi-g2p compare --model bell --model default --input list.txt
-    """
-    models = models or model_names()
-    source = options.chosen_source(arguments, source, column, sheet)
-    converters = [options.make_converter(model, **style) for model in models]
-    only_disagreements = bool(source) if only_disagreements is None else only_disagreements
-    rows = [["word", *models]]
-    with progress("words") as advance:
-        for line, word in options.numbered_words(arguments, source, column, sheet):
-            try:
-                said = [converter.transduce(word) for converter in converters]
-                if len(set(said)) > 1 or not only_disagreements:
-                    rows.append([on_one_row(word), *said])
-            except G2PError as error:
-                reporter(source)(fault_of(error)._replace(line=line))
-            advance()
-    with writing(output, blank=" ".join(rows[0])) as out:
-        print_table(rows, out)
-
-
-@click.command()
 @click.option(
     "--port", "-p", type=click.IntRange(0, 65535), default=8000, help="0 takes any free port."
 )
@@ -185,6 +113,3 @@ def serve(port: int) -> None:
             f"the workbench needs {error.name}; run `pip install flask waitress`"
         ) from None
     run(port)
-
-
-COMMANDS = [explain, lattice, compare, serve]

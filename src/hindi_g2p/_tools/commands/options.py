@@ -1,12 +1,14 @@
 """The options that several commands share."""
 
+import functools
 import os
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import click
+from click import UsageError
 
 from hindi_g2p._engine.locate import load_model, model_names
 from hindi_g2p._errors import G2PError
@@ -17,6 +19,7 @@ from hindi_g2p._tools.files.layouts import FIXED, LAYOUTS, Document
 from hindi_g2p._words.transcriber import Style, Transcriber
 
 Command = TypeVar("Command", bound=Callable[..., Any])
+COUNT = click.IntRange(1)
 OUTPUT_FILE = click.Path(dir_okay=False, allow_dash=True, path_type=Path)
 IMAGES_NOT_DRAWN = ("pdf", "ps", "eps", "jpg", "jpeg", "gif", "bmp", "tif", "tiff", "webp", "svgz")
 
@@ -74,17 +77,17 @@ notation = click.option(
 separator = click.option("--separator", type=TEXT, default="", help="What stands between phones.")
 syllables = click.option("--syllables", is_flag=True, help="Mark syllable breaks.")
 stress = click.option("--stress", is_flag=True, help="Mark the main stress.")
+words = click.argument("arguments", metavar="[WORD]...", nargs=-1, type=TEXT)
 source = click.option(
     "--input", "-i", "source", type=INPUT_FILE, help="The file to read, in place of standard input."
 )
-output = click.option(
-    "--output", "-o", type=OUTPUT_FILE, help="The file to write, in place of standard output."
-)
+# The commands say more of these.
+form = functools.partial(click.option, "--format", "-f", "form")
+models = functools.partial(click.option, "--model", "-m", "models", type=MODEL, multiple=True)
+output_file = functools.partial(click.option, "--output", "-o", type=OUTPUT_FILE)
+output = output_file(help="The file to write, in place of standard output.")
 jobs = click.option(
     "--jobs", "-j", type=click.IntRange(1, 256), default=1, help="How many processes to use."
-)
-column = click.option(
-    "--column", type=TEXT, help="The column of the words, by its heading or its number from 1."
 )
 sheet = click.option("--sheet", type=TEXT, help="The sheet to read, in an .xlsx workbook.")
 _layout = click.option(
@@ -111,25 +114,48 @@ def foreign(meaning: str) -> Callable[[Command], Command]:
 foreign_words = foreign("With speak, a word in Latin letters is pronounced instead of rejected.")
 
 
-def layout(command: Command) -> Command:
-    """Adds --layout and --column, for `open_document`."""
-    return _layout(_columns(command))
+class Input(NamedTuple):
+    """What a command is to read: its arguments, or else a file."""
+
+    arguments: Sequence[str] = ()
+    source: str | None = None
+    layout: str | None = None
+    columns: Sequence[str] = ()
+    sheet: str | None = None
+
+    def checked(self) -> "Input":
+        """With standard input as the source, if nothing else is given."""
+        if self.arguments and (self.layout or self.columns or self.sheet):
+            raise UsageError("--layout, --column and --sheet are for a file, not for arguments")
+        if self.arguments and self.source:
+            raise UsageError("give the input as arguments or with --input, not both")
+        if self.columns and self.layout in ("text", *FIXED):
+            raise UsageError(f"--layout {self.layout} has no columns or fields")
+        if len(self.columns) > 1 and self.layout == "words":
+            raise UsageError("--layout words takes one --column")
+        return self if self.arguments or self.source else self._replace(source="-")
+
+    def document(self, *, promptly: bool = False) -> Document:
+        assert self.source
+        if self.source == "-" and sys.stdin is None:
+            raise UsageError("standard input is closed; give the input as arguments or --input")
+        if self.source == "-" and sys.stdin.isatty():
+            warn("Reading standard input; end it with Ctrl-D.")
+        file = InputFile(
+            self.source, report, sheet=self.sheet, promptly=promptly, cut_short=cut_short
+        )
+        return Document(file, self.layout, self.columns)
 
 
-def open_document(
-    source: str,
-    layout: str | None,
-    columns: Sequence[str],
-    sheet: str | None = None,
-    *,
-    promptly: bool = False,
-) -> Document:
-    if columns and layout in ("text", *FIXED):
-        raise click.UsageError(f"--layout {layout} has no columns or fields")
-    if len(columns) > 1 and layout == "words":
-        raise click.UsageError("--layout words takes one --column")
-    file = InputFile(source, report, sheet=sheet, promptly=promptly, cut_short=cut_short)
-    return Document(file, layout, columns)
+def reading(command: Callable[..., None]) -> Callable[..., None]:
+    """Adds --layout and --column. All that says what to read reaches the command as `given`."""
+
+    @functools.wraps(command)
+    def gathered(**values: Any) -> None:
+        given = Input(**{name: values.pop(name) for name in Input._fields if name in values})
+        command(given=given.checked(), **values)
+
+    return _layout(_columns(gathered))
 
 
 def converter(command: Command) -> Command:
@@ -151,29 +177,5 @@ def make_converter(
     try:
         Transcriber(transcriber_of(G2P(model)).pronouncer, Style(**style))
     except G2PError as error:
-        raise click.UsageError(str(error)) from None
+        raise UsageError(str(error)) from None
     return G2P(model, lexicon=lexicon, foreign=foreign, nuktas=nuktas, **style)
-
-
-def chosen_source(
-    arguments: Sequence[str], source: str | None, *file_options: object
-) -> str | None:
-    """The file to read, or None if the input is in the arguments."""
-    if arguments and any(file_options):
-        raise click.UsageError("--layout, --column and --sheet are for a file, not for arguments")
-    if arguments and source:
-        raise click.UsageError("give the input as arguments or with --input, not both")
-    if not arguments and source in (None, "-") and sys.stdin is None:
-        raise click.UsageError("standard input is closed; give the input as arguments or --input")
-    if not arguments and not source and sys.stdin.isatty():
-        warn("Reading standard input; end it with Ctrl-D.")
-    return None if arguments else source or "-"
-
-
-def numbered_words(
-    arguments: Sequence[str], source: str | None, column: str | None, sheet: str | None
-) -> Iterator[tuple[int, str]]:
-    if not source:
-        return enumerate(arguments, start=1)
-    document = open_document(source, None, [column] if column else [], sheet)
-    return ((line, word) for line, word, _ in document.words())

@@ -27,10 +27,7 @@ _RECORDS_IN_A_BATCH = 500
 @click.argument("arguments", metavar="[TEXT]...", nargs=-1, type=options.TEXT)
 @options.source
 @options.output
-@click.option(
-    "--format",
-    "-f",
-    "form",
+@options.form(
     type=click.Choice(TEXT_FORMATS),
     default="phones",
     help="Phones; the text in words; the words alone; a token a line; or SSML.",
@@ -42,21 +39,18 @@ _RECORDS_IN_A_BATCH = 500
 @click.option("--voice", type=options.TEXT, help="For SSML, the voice to name, as Azure requires.")
 @exporting.only_hard_option
 @exporting.split_option
-@options.layout
+@options.reading
 @options.converter
 @options.jobs
 def text(
     *,
-    arguments: tuple[str, ...],
-    source: str | None,
+    given: options.Input,
     output: Path | None,
     form: str,
     foreign: str,
     voice: str | None,
     only_hard: bool,
     split: str | None,
-    layout: str | None,
-    columns: tuple[str, ...],
     jobs: int,
     **settings: Any,
 ) -> None:
@@ -86,12 +80,11 @@ def text(
     if form == "transcript" and origin is click.core.ParameterSource.DEFAULT:
         foreign = "drop"
     work = Converter(options.make_converter(**settings), form, foreign, only_hard=only_hard)
-    if source := options.chosen_source(arguments, source, layout, columns):
-        document = options.open_document(source, layout, columns, promptly=jobs == 1)
-        results = _converted(document, work, jobs)
+    if given.source:
+        results = _converted(given.document(promptly=jobs == 1), work, jobs)
     else:
-        results = iter([work.passage(Passage(" ".join(arguments) + "\n", 1))])
-    report, unspoken = reporter(source), Unspoken()
+        results = iter([work.passage(Passage(" ".join(given.arguments) + "\n", 1))])
+    report, unspoken = reporter(given.source), Unspoken()
 
     def outputs() -> Iterator[str]:
         with progress("lines", shown=bool(output) or not sys.stdout.isatty()) as advance:
@@ -133,6 +126,3 @@ def _lines_of_words(document: Document) -> Iterator[Text]:
         yield from (Text(empty, "") for empty in range(following, line))
         yield Text(line, " ".join(word for _, word, _ in words))
         following = line + 1
-
-
-COMMANDS = [text]

@@ -114,7 +114,7 @@ class Document:
         """The entries of a word list or of a table's column of words, or else the texts' words."""
         if isinstance(self._shape, Layout):
             return ((text.line, word, 1) for text in self.texts() for word in words_in(text.text))
-        return counted_words(self.file, self._shape, *self._columns[:1], uses_counts=uses_counts)
+        return counted_words(self.file, self._shape, *self._columns[-1:], uses_counts=uses_counts)
 
     def vocabulary(self) -> Iterator[tuple[int, str]]:
         """All that a lexicon should cover, in the same stretches as a transcript is made from."""
