@@ -9,6 +9,7 @@ from hindi_g2p._text.token import Token
 from hindi_g2p._text.views import visible
 from hindi_g2p._tools.exports import forms
 from hindi_g2p._tools.exports.unspoken import Unspoken
+from hindi_g2p._tools.files.inputs import ignore
 from hindi_g2p._words.alternatives import find_alternatives
 from hindi_g2p._words.transcriber import Transcriber
 
@@ -54,7 +55,7 @@ def gather(
         if not is_word_list:
             yield from ((word, ()) for token in tokens for word in (token.spoken or "").split())
         if lookups:
-            yield from lookups(tokens, lambda text: reader.tokens(text, policy, lambda _: None))
+            yield from lookups(tokens, lambda text: reader.tokens(text, policy, ignore))
 
     for line, text in texts:
         faults: list[Fault] = []

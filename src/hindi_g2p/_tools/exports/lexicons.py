@@ -11,6 +11,7 @@ from hindi_g2p._tools.exports.forms import FormFinder
 from hindi_g2p._tools.exports.mfa import looked_up_by_mfa
 from hindi_g2p._tools.exports.services import LEXICON_LIMITS, Envelope
 from hindi_g2p._tools.exports.ssml import XML_NOTATIONS
+from hindi_g2p._tools.files.layouts.prefixed import IN_SCHEME
 from hindi_g2p._words.transcriber import Style
 
 _LEAST_SHARE = 0.01
@@ -33,19 +34,13 @@ class Asked(NamedTuple):
 def tsv(entries: Iterable[Entry], asked: Asked) -> Iterator[str]:
     for word, variants in entries:
         for units, probability in variants:
-            yield f"{word}\t{' '.join(units)}" + (
-                f"\t{probability:.3f}\n" if asked.variants > 1 else "\n"
-            )
+            weight = f"\t{probability:.3f}" if asked.variants > 1 else ""
+            yield f"{word}\t{' '.join(units)}{weight}\n"
 
 
 def mfa(entries: Iterable[Entry], asked: Asked) -> Iterator[str]:
-    for word, variants in entries:
-        for units, share in _relative(variants):
-            yield (
-                f"{word}\t"
-                + (f"{share:.2f}\t" if asked.variants > 1 else "")
-                + f"{' '.join(units)}\n"
-            )
+    for word, share, said in _relative(entries):
+        yield f"{word}\t{share:.2f}\t{said}\n" if asked.variants > 1 else f"{word}\t{said}\n"
 
 
 def pls(entries: Iterable[Entry], asked: Asked) -> Iterator[str]:
@@ -69,8 +64,7 @@ def festival(entries: Iterable[Entry], asked: Asked) -> Iterator[str]:
     for word, variants in entries:
         syllables = (each.split() for each in " ".join(variants[0].units).split("."))
         written = map(_festival_syllable, syllables)
-        quoted = word.replace("\\", "\\\\").replace('"', '\\"')
-        yield f'("{quoted}" nil ({" ".join(written)}))\n'
+        yield f'("{IN_SCHEME.encode(word)}" nil ({" ".join(written)}))\n'
 
 
 def _festival_syllable(units: list[str]) -> str:
@@ -81,12 +75,8 @@ def _festival_syllable(units: list[str]) -> str:
 def kaldi(entries: Iterable[Entry]) -> dict[str, str]:
     """The files of a dict directory, by name."""
     rows = [("!SIL", 1.0, _SILENCE), ("<unk>", 1.0, _SPOKEN_NOISE)]
-    rows += [
-        (word, share, " ".join(units))
-        for word, variants in entries
-        if word not in ("!SIL", "<unk>", "<eps>")  # Kaldi keeps the last for itself.
-        for units, share in _relative(variants)
-    ]
+    # Kaldi keeps <eps> for itself.
+    rows += _relative(each for each in entries if each.word not in ("!SIL", "<unk>", "<eps>"))
     used = {phone for *_, said in rows for phone in said.split()}
     phones = sorted(used - {_SILENCE, _SPOKEN_NOISE})
     if not phones:
@@ -107,10 +97,11 @@ def noise_entry(mark: str) -> Entry:
     return Entry(mark, [Variant([phone], 1.0)])
 
 
-def _relative(variants: list[Variant]) -> Iterator[Variant]:
+def _relative(entries: Iterable[Entry]) -> Iterator[tuple[str, float, str]]:
     """Kaldi and MFA give a word's best variant 1, in place of a sum of 1."""
-    for units, probability in variants:
-        yield Variant(units, max(probability / variants[0].probability, _LEAST_SHARE))
+    for word, variants in entries:
+        for units, probability in variants:
+            yield word, max(probability / variants[0].probability, _LEAST_SHARE), " ".join(units)
 
 
 class Format(NamedTuple):
@@ -134,9 +125,8 @@ class Format(NamedTuple):
 
     def style(self, asked: Style) -> Style:
         """The format's own demands override the marks asked for."""
-        notation = (
-            self.notations[0] if asked.notation == "ipa" and self.notations else asked.notation
-        )
+        is_default = asked.notation == "ipa"
+        notation = self.notations[0] if is_default and self.notations else asked.notation
         if notation == "devanagari" or (self.notations and notation not in self.notations):
             raise G2PError(f"this format cannot be written in the notation {asked.notation}")
         marks = asked[2:] if self.marks is None else (self.marks, self.marks)

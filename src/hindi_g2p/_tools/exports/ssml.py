@@ -18,6 +18,7 @@ _SPEAK = (
     '<speak version="1.0" xmlns="http://www.w3.org/2001/10/synthesis" xml:lang="hi-IN">\n'
 )
 _PHONEME = '<phoneme alphabet="ipa" ph="{}">{}</phoneme>'
+_NO_VOICE_IN_POLLY = "warning: Amazon Polly rejects the element <voice>; name it in the request"
 _NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -27,16 +28,12 @@ def envelope(notation: str, voice: str | None, report: Report) -> Envelope:
     if voice:
         opening += f'<voice name="{_escaped(voice)}">\n'
         closing = f"</voice>\n{closing}"
+    if voice and notation == "polly":
+        report(Fault(_NO_VOICE_IN_POLLY))
     whole = Envelope(opening, closing, REQUEST_LIMITS)
-    if notation != "polly":
-        return whole.only_for("azure") if voice else whole
-    if voice:
-        report(
-            Fault(
-                "warning: Amazon Polly rejects the element <voice>; name the voice in the request"
-            )
-        )
-    return whole.only_for("polly")
+    if notation == "polly":
+        return whole.only_for("polly")
+    return whole.only_for("azure") if voice else whole
 
 
 def ssml(tokens: Iterable[Token], foreign: Foreign, hard_for: Pronouncer | None = None) -> str:
