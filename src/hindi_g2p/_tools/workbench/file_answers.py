@@ -49,23 +49,19 @@ def lexicon(query: Query) -> dict[str, Any]:
     notation = query.string("notation", "ipa")
     fits = notation in form.notations if form.notations else notation != "devanagari"
     style = form.style(Style(notation if fits else "ipa"))
-    notes: list[str] = []
-
-    def note(fault: Fault) -> None:
-        notes.append(worded(fault))
-
+    faults: list[Fault] = []
     texts: Iterable[tuple[int, str]]
     if query.has("layout"):
         texts = enumerate(layouts.of_text(query).text.split("\n"), start=1)
     else:
         typed = io.BytesIO(query.string("text").encode(errors="replace"))
-        words = Document(InputFile(typed, note), "words").words()
+        words = Document(InputFile(typed, faults.append), "words").words()
         texts = ((line, word) for line, word, _ in words)
     found = gather(
         texts,
         Transcriber(query.pronouncer(), style),
         variants,
-        note,
+        faults.append,
         foreign=query.foreign,
         is_word_list=not query.has("layout"),
         lookups=form.lookups,
@@ -73,11 +69,7 @@ def lexicon(query: Query) -> dict[str, Any]:
     content = io.BytesIO()
     if form.write:
         body = form.write(found, Asked(style.notation, variants))
-        excesses: list[Fault] = []
-        content.write("".join(form.envelope(style.notation).around(body, excesses.append)).encode())
-        notes += (
-            each.worded("use the command lexicon with --only-hard or --split") for each in excesses
-        )
+        content.write("".join(form.envelope(style.notation).around(body, faults.append)).encode())
     else:
         with zipfile.ZipFile(content, "w") as archive:
             for name, lines in kaldi(found).items():
@@ -85,5 +77,5 @@ def lexicon(query: Query) -> dict[str, Any]:
     return {
         "name": f"lexicon.{form.suffix}",
         "base64": base64.b64encode(content.getvalue()).decode(),
-        "notes": notes,
+        "notes": list(map(worded, faults)),
     }

@@ -31,24 +31,23 @@ def of_file(data: bytes, name: str, query: Query) -> Extract:
     columns = [each.strip() for each in query.string("column", "").split(",") if each.strip()]
     faults: list[Fault] = []
     document = Document(InputFile(named(data, name), faults.append), layout, columns)
-    kind = document.layout.description if document.layout else ""
     if document.is_word_list:
         kind, pieces = "a word list", (f"{word}\n" for _, word, _ in document.words())
     elif document.layout:
-        pieces = (f"{text.text}\n" for text in document.texts())
+        kind, records = document.layout.description, document.layout.records(document.file)
+        pieces = (f"{text.text}\n" for record in records for text in record.texts())
     else:
-        pieces = (passage.text for passage in document.file.passages())
+        kind, pieces = "", (passage.text for passage in document.file.passages())
     text = ""
     for piece in pieces:
         text += piece
         if len(text) > LONGEST_TEXT:
             raise G2PError(f"{name} has more than {LONGEST_TEXT:,} characters of text")
-    notes = [worded(fault) for fault in faults if fault.cause != f"read as {kind}"]
-    if len(notes) > _MOST_NOTES:
-        notes[_MOST_NOTES:] = [f"and {len(notes) - _MOST_NOTES:,} more notes"]
-    return Extract(
-        text, "\n".join([f"{name} is read as {kind}.", *notes] if kind else notes) or None
-    )
+    notes = [f"{name} is read as {kind}."] if kind else []
+    notes += map(worded, faults[:_MOST_NOTES])
+    if len(faults) > _MOST_NOTES:
+        notes.append(f"and {len(faults) - _MOST_NOTES:,} more notes")
+    return Extract(text, "\n".join(notes) or None)
 
 
 def of_text(query: Query) -> Extract:

@@ -13,9 +13,14 @@ from hindi_g2p._words.transcriber import DEVANAGARI, Style, Transcriber
 LONGEST_TEXT = 1_000_000
 MOST_ENTRIES = 50_000
 _WORDS_CACHED = 50_000
-# The page's controls, by the options that they stand for.
-_CONTROLS = {"layout": "set Layout to", "column": "name it under Column"}
-_CONTROLS["field"] = _CONTROLS["column"]
+# What the page offers for each option that would settle a fault.
+_CONTROLS = {
+    "layout": "set Layout to",
+    "column": "name it under Column",
+    "field": "name it under Column",
+    "only-hard": "use the command lexicon with --only-hard",
+    "split": "--split",
+}
 
 
 class Query:

@@ -64,7 +64,8 @@ def create_app() -> Flask:
 
     @app.errorhandler(G2PError)
     def bad_input(error: G2PError) -> tuple[Response, int]:
-        return jsonify(error=worded(fault_of(error))), 400
+        fault = fault_of(error)
+        return jsonify(error=worded(fault), options=fault.options), 400
 
     @app.errorhandler(HTTPException)
     def refused(error: HTTPException) -> tuple[Response, int]:
@@ -103,9 +104,6 @@ def run(port: int) -> None:
         raise G2PError(
             f"cannot listen on port {port}: {error.strerror}; try another --port"
         ) from None
-    print(
-        f"The workbench is at http://127.0.0.1:{server.effective_port}/ (Ctrl-C stops it)",
-        file=sys.stderr,
-        flush=True,
-    )
+    address = f"http://127.0.0.1:{server.effective_port}/"
+    print(f"The workbench is at {address} (Ctrl-C stops it)", file=sys.stderr, flush=True)
     server.run()

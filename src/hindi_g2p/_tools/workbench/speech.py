@@ -5,6 +5,7 @@ import subprocess
 
 from hindi_g2p._errors import G2PError
 from hindi_g2p._text.reader import Reader
+from hindi_g2p._tools.files.inputs import ignore
 from hindi_g2p._tools.workbench import layouts
 from hindi_g2p._tools.workbench.query import Query
 from hindi_g2p._words import script
@@ -24,7 +25,7 @@ def speak(query: Query) -> bytes:
     reader = Reader(
         Transcriber(query.pronouncer(), Style("mnemonics", syllables=True, stress=True))
     )
-    tokens = reader.tokens(layouts.of_text(query).text, query.foreign, lambda fault: None)
+    tokens = reader.tokens(layouts.of_text(query).text, query.foreign, ignore)
     pauses = script.marks("piper")  # Piper's voices read through eSpeak NG.
     said = [
         f"[[{token.pronunciation}]]" if token.pronunciation else pauses.get(token.text, " ")

@@ -9,8 +9,8 @@ async function call(route, request) {
     throw new Error("The workbench's server does not answer. Is hindi-g2p serve still running?");
   }
   if (response.ok) return response;
-  const { error } = await response.json().catch(() => ({}));
-  throw new Error(error ?? response.statusText);
+  const { error, options } = await response.json().catch(() => ({}));
+  throw Object.assign(new Error(error ?? response.statusText), { options });
 }
 
 const post = (route, body, type) => call(route, { method: "POST", headers: { "Content-Type": type }, body });

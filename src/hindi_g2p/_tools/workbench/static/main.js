@@ -47,14 +47,15 @@ function clearDetail() {
   $("detail").hidden = true;
 }
 
-function clearResults(cause) {
-  refusal = cause;
+/** `options` are those that would settle the refusal. */
+function clearResults({ message, options = [] }) {
+  refusal = message;
   showReading(NO_READING);
   view.word = "";
   refreshWord();
   $("retry").hidden = !view.text;
   showLayout(null);
-  $("layouts").hidden = !/Layout|Column/.test(cause) && !view.layout && !view.column;
+  $("layouts").hidden = !options.length && !view.layout && !view.column;
 }
 
 const textFields = () => ({ text: view.text, ...(view.source ? { layout: "text" } : { layout: view.layout, column: view.column }) });
@@ -67,7 +68,7 @@ const refreshText = refresher(
     showReading(answer);
     if (!view.source) showLayout(answer.recognised);
   },
-  (error) => clearResults(error.message),
+  clearResults,
 );
 
 const refreshWord = refresher(
@@ -214,7 +215,7 @@ async function readFile() {
   try {
     answer = await upload("file", view.source, { layout: view.layout, column: view.column });
   } catch (error) {
-    clearResults(error.message);
+    clearResults(error);
     throw error;
   }
   $("text").value = answer.text;
@@ -322,7 +323,7 @@ $("respell").onsubmit = async (event) => {
   try {
     await ask("reading", { text: "", lexicon: { [key]: entry } });
   } catch (error) {
-    $("entry-fault").textContent = error.message.replace(/^lexicon entry '.*?': /, "");
+    $("entry-fault").textContent = error.message;
     return;
   }
   $("entry").value = $("entry-fault").textContent = "";
