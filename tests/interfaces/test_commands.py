@@ -108,7 +108,7 @@ def test_compare_lists_only_the_disagreements_of_a_file():
 @pytest.mark.parametrize("command", ["words", "compare", "lexicon"])
 @pytest.mark.parametrize("word", ["कमल\t", "\nकमल\r\n", "कमल\tघर", "कमल\nघर", "कमल\u2028"])
 def test_a_tab_or_a_line_end_in_a_word_splits_no_row(command, word):
-    rows = invoke(command, *["-mdefault"] * (command == "compare"), word, "जल").stdout.splitlines()
+    rows = invoke(command, "-mdefault", word, "जल").stdout.splitlines()
     assert {row.count("\t") for row in rows} == {1} and rows[-1].startswith("जल\t")
 
 

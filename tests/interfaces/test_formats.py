@@ -178,7 +178,7 @@ def test_the_espeak_notation_matches_espeak_where_the_sounds_agree():
                 matches.append(re.sub("[ˈˌ ]", "", ours) == re.sub("[ˈˌ ]", "", theirs))
         except G2PError:
             continue
-    assert len(matches) > 2000 and sum(matches) / len(matches) > 0.95
+    assert len(matches) > 2000 and matches.count(True) / len(matches) > 0.95
 
 
 def test_polly_gets_the_phones_of_its_tables():

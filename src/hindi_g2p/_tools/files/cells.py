@@ -4,7 +4,8 @@ import csv
 import itertools
 import re
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any
 
 HINDI = "\u0900-\u0963"
 IPA = "\u0250-\u02b8\u02c8\u02d0\u032a\u0361"
@@ -27,6 +28,11 @@ _MARK_OF_AN_ID = re.compile(
     """,
     re.VERBOSE | re.IGNORECASE,
 )
+
+
+def share(test: Callable[[Any], object], items: Sequence[Any]) -> float:
+    """The part of the items that pass the test, which is 0 of none."""
+    return len(list(filter(test, items))) / max(len(items), 1)
 
 
 def is_number(cell: str) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from hindi_g2p._tools.files import headings
-from hindi_g2p._tools.files.cells import has_hindi, has_ipa, is_id, is_number, is_sentence
+from hindi_g2p._tools.files.cells import has_hindi, has_ipa, is_id, is_number, is_sentence, share
 
 _MOST_LISTED = 12
 
@@ -30,11 +30,11 @@ class Column(NamedTuple):
     @property
     def has_sentences(self) -> bool:
         """Names and labels have a word or two, and no full stop."""
-        return 3 * sum(map(is_sentence, self.values)) >= len(self.values) > 0
+        return share(is_sentence, self.values) >= 1 / 3
 
     @property
     def has_phrases(self) -> bool:
-        return 2 * sum(len(value.split()) > 1 for value in self.values) > len(self.values)
+        return share(lambda value: len(value.split()) > 1, self.values) > 1 / 2
 
 
 def text_columns(columns: Sequence[Column]) -> list[int]:
@@ -60,7 +60,7 @@ def word_columns(columns: Sequence[Column]) -> list[int]:
     """The index of the column of words, and then of any others that are mostly in Devanagari."""
 
     def mostly(test: Callable[[str], bool]) -> list[int]:
-        counts = [sum(map(test, column.values)) for column in columns]
+        counts = [len(list(filter(test, column.values))) for column in columns]
         return [index for index, count in enumerate(counts) if count > max(counts) / 2]
 
     hindi = sorted(mostly(has_hindi), key=lambda index: columns[index].name not in headings.WORD)

@@ -13,6 +13,7 @@ from contextlib import ExitStack
 from typing import Any, BinaryIO
 
 from hindi_g2p._errors import Fault, G2PError
+from hindi_g2p._tools.files.cells import share
 
 # A path, "-" for standard input, or an open binary file.
 Source = str | os.PathLike[str] | BinaryIO
@@ -147,7 +148,7 @@ def _why_undecodable(error: UnicodeDecodeError, encoding: str) -> str:
         return f"the byte {data[error.start]:#04x} is not valid here; the file is damaged"
     if 0 in data:
         return "this is a binary file, not text"
-    if len(high) > len(data) / 3 and sum(0xA1 <= b <= 0xEA for b in high) > 0.95 * len(high):
+    if len(high) > len(data) / 3 and share(lambda byte: 0xA1 <= byte <= 0xEA, high) > 0.95:
         return "this is not Unicode, and looks like ISCII; convert it to UTF-8"
     return (
         "this is not Unicode; it may be in a Windows code page or a legacy font such as "

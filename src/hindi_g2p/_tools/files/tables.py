@@ -16,6 +16,7 @@ from hindi_g2p._tools.files.cells import (
     is_id,
     is_number,
     is_sentence,
+    share,
     split_as_written,
     split_cells,
     whole_rows,
@@ -133,7 +134,7 @@ def _divided(opening: list[str], delimiter: str) -> Table:
     sample, below = list(rows.values())[top:], split[top:]
     width = len(heading) or _usual_width(sample, below, delimiter)
     is_headed = _known(heading) > 1 and delimiter != " "
-    if 3 * sum(len(cells) > 1 for cells in below) < 2 * len(below) and not is_headed:
+    if share(lambda cells: len(cells) < 2, below) > 1 / 3 and not is_headed:
         width = 1
     return Table(delimiter, width, heading, [0, *rows][top] + 1, sample)
 
@@ -157,7 +158,7 @@ def _rows_above_data(rows: list[list[str]]) -> tuple[int, list[str]]:
 
 
 def _known(cells: list[str]) -> int:
-    return sum(map(headings.is_known, cells))
+    return len(list(filter(headings.is_known, cells)))
 
 
 def _is_heading(cells: list[str], below: list[list[str]]) -> bool:
@@ -237,7 +238,7 @@ def _is_evident(table: Table, suffix: str) -> bool:
         return True
     if delimiter == "\t":
         return has_data or len(rows) > 1
-    if delimiter == "," and 2 * sum(bool(_GROUPED_DIGITS.search(row)) for row in rows) > len(rows):
+    if delimiter == "," and share(_GROUPED_DIGITS.search, rows) > 1 / 2:
         return False
     return _is_typed_as_table(table, columns, is_named_so=suffix in ("csv", "tsv", "psv"))
 
@@ -251,7 +252,7 @@ def _is_typed_as_table(table: Table, columns: list[Column], *, is_named_so: bool
     numbers = [column for column in columns if all(map(is_number, column.values))]
     has_data = len(hindi) < len(columns)
     words = [value for column in hindi or columns[:1] for value in column.values]
-    are_words = sum(" " not in word and not is_number(word) for word in words) > _MOST * len(words)
+    are_words = share(lambda word: " " not in word and not is_number(word), words) > _MOST
     is_even = has_data or all(row.count(delimiter) == width - 1 for row in rows)
     fewest = 2 if is_tight else 3
     if are_words and is_even and len(rows) >= fewest and (is_tight or has_data or width == 2):

@@ -29,12 +29,12 @@ def is_word_list(table: Table, opening: list[str]) -> bool:
     columns = table.columns()
     cells = columns[word_columns(columns)[0]].values
     may_count = len(cells) >= _FEWEST_COUNTED_WORDS
-    words = (
-        [word for word in words_in(cell) if not (may_count and is_number(word))]
-        for cell in cells
-        if not ends_sentence(cell)
-    )
-    return sum(len(each) == 1 for each in words) > 0.8 * len(cells)
+
+    def is_one_word(cell: str) -> bool:
+        words = [word for word in words_in(cell) if not (may_count and is_number(word))]
+        return len(words) == 1 and not ends_sentence(cell)
+
+    return len(list(filter(is_one_word, cells))) > 0.8 * len(cells)
 
 
 def words_in(text: str) -> list[str]:

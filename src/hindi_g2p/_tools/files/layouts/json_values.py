@@ -11,7 +11,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
 from hindi_g2p._tools.files import headings
-from hindi_g2p._tools.files.cells import has_hindi
+from hindi_g2p._tools.files.cells import has_hindi, share
 from hindi_g2p._tools.files.columns import Column, described, listed, text_columns
 from hindi_g2p._tools.files.inputs import InputFile
 from hindi_g2p._tools.files.layouts.records import PLACEHOLDER, Layout, Record, Syntax
@@ -57,8 +57,7 @@ def is_json(file: InputFile) -> bool:
 def layout(file: InputFile, wanted: Sequence[str]) -> Layout:
     """A document that spans lines is one record, and so is held in memory."""
     lines = _data_lines(file)
-    valid = [line.startswith(("{", "[")) and not _fault_in(line) for line in lines]
-    is_document = not any(valid[:1]) and 2 * sum(valid) < len(valid)
+    is_document = bool(lines) and not _is_record(lines[0]) and share(_is_record, lines) < 1 / 2
     values = defaultdict[str, list[str]](list)
     for text in [file.whole()] if is_document else lines:
         for field, (start, end) in _strings(text):
@@ -112,6 +111,10 @@ def _records(fields: Sequence[str], file: InputFile, *, is_document: bool) -> It
                 cause = f"there is no text in {fields[0]!r}, and the Hindi in {missed[0]!r} is left"
                 file.reject(f"{cause} as it is; several fields can be read", number, "field")
         yield Record(number, (_IN_A_FIELD if fields else _IN_A_MAP).parts(number, line, spans))
+
+
+def _is_record(line: str) -> bool:
+    return line.startswith(("{", "[")) and not _fault_in(line)
 
 
 def _data_lines(file: InputFile) -> list[str]:

@@ -20,7 +20,7 @@ def is_kaldi(file: InputFile) -> bool:
     keys = [fields[0] for fields in rows]
     if not any(len(fields) > 1 for fields in rows):
         return False
-    sure = sum(map(is_id, keys))
+    sure = len(list(filter(is_id, keys)))
     if not all(may_be_id(key) and re.search(r"[0-9_]|\.\w", key) for key in keys):
         if sure > 1 and 2 * sure >= len(keys):
             odd = quoted(next(key for key in keys if not is_id(key)))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
-from hindi_g2p._tools.files.cells import NON_SPEECH, has_hindi
+from hindi_g2p._tools.files.cells import NON_SPEECH, has_hindi, share
 from hindi_g2p._tools.files.inputs import InputFile
 from hindi_g2p._tools.files.layouts import subtitles
 from hindi_g2p._tools.files.layouts.records import NOTHING, ONE_FIELD, Layout, Record, Syntax
@@ -27,8 +27,8 @@ class Form(NamedTuple):
         """Lines with Hindi decide, if there are any."""
         lines = [line for line in file.opening if line.strip() and not re.match(self.other, line)]
         lines, pattern = list(filter(has_hindi, lines)) or lines, self._pattern(file)
-        fitting = sum(bool(pattern.fullmatch(line.rstrip("\r\n"))) for line in lines)
-        return 2 * fitting > len(lines) or (bool(self.sign) and not lines)
+        fitting = share(lambda line: pattern.fullmatch(line.rstrip("\r\n")), lines)
+        return fitting > 1 / 2 or (bool(self.sign) and not lines)
 
     def records(self, file: InputFile) -> Iterator[Record]:
         pattern, other, noise = self._pattern(file), re.compile(self.other), re.compile(NON_SPEECH)
