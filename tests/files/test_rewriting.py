@@ -94,7 +94,8 @@ def test_a_prompt_is_a_whole_cue():
         "0:00\n‹2›दो› घर\n0:03\nघर\n1:02:10 ‹3›तीन› दिन\n",
         "0 1500000 ‹2›दो›\n1500000 2500000 घर\n",
         "‹2›दो› घर (spk_001)\nघर (spk_002)\n",
-        "id\tspk\tstart\tend\ttext\nu\ts\t0.0\t3.5\t‹2›दो› घर\nv\ts\t0.0\t3.5\tहाँ\nw\ts\t0.0\t1.0\tना\n",
+        "id\tspk\tstart\tend\ttext\n"
+        "u\ts\t0.0\t3.5\t‹2›दो› घर\nv\ts\t0.0\t3.5\tहाँ\nw\ts\t0.0\t1.0\tना\n",
         "[[1.5, 2], [3, 4]]",
         '[{"title": "‹1›एक› घर", "text": "{n, plural, =0 {‹2›दो› घर} other {# घर}}"}]',
         "call 1 spk2 0.50 2.00 <o,f0,male> ‹2›दो› घर\n",
@@ -103,15 +104,18 @@ def test_a_prompt_is_a_whole_cue():
         + '"IntervalTier"\n"phones"\n0\n2.5\n1\n0\n2.5\n"AA1"\n'
         + '"TextTier"\n"notes"\n0\n2.5\n2\n1.5\n"‹4›चार›"\n2\n"घर [noise]"\n',
         '[[1, "‹2›दो› घर", "a 2"], [2.5, null, {"भाग 2": "‹3›तीन› दिन"}]]',
-        '{\n "a": {"text": "‹2›दो› घर", "b": ["<b>{0}</b> %1$d \\"‹3›तीन›\\"\\nदिन"]},\n "v": "2"\n}\n',
+        '{\n "a": {"text": "‹2›दो› घर",'
+        ' "b": ["<b>{0}</b> %1$d \\"‹3›तीन›\\"\\nदिन"]},\n "v": "2"\n}\n',
         '[\n{"text": "‹2›दो› घर", "speaker": "राम 2"},\n{"text": "घर", "speaker": "राम"}\n]\n',
         '{"u1": "‹2›दो› घर"}\n{"u2": "‹3›तीन› घर"}\n',
         '["u1", "‹2›दो› घर"]\n["u2", "‹3›तीन› घर"]\n',
         '<html><script>//<![CDATA[\nif (a<2) x = "घर 2";\n//]]></script>'
         '<p title="a > 2">‹₹5 <b>करोड़›पाँच करोड़ रुपये<b>›</b></p>',
+        "<html><p>घर &nbsp; ‹2›दो›  <br>  दिन</p>",
         "<!DOCTYPE html><a>‹2›दो›</a><a>‹3›तीन›</a><td>‹4›चार›<td><code>5</code>&copy;",
         '<?xml version="1.0" encoding="‹UTF-16›UTF-8›"?><!DOCTYPE r [<!ENTITY e "2">]>\n'
-        "<r><style n='a'/><v>1.0</v><!-- <![CDATA[घर 2]]> --><s>&e; {name} ‹2›दो› घर\\n‹3›तीन› दिन</s>"
+        "<r><style n='a'/><v>1.0</v><!-- <![CDATA[घर 2]]> -->"
+        "<s>&e; {name} ‹2›दो› घर\\n‹3›तीन› दिन</s>"
         "<s><![CDATA[<b>‹2›दो›</b> घर &amp; <br>]]></s><s>‹&#2328;&#2352;›घर›</s></r>",
     ],
 )
