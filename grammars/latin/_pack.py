@@ -1,20 +1,25 @@
-"""`python -m grammars.latin._pack` writes the dictionary, the lists and the trained models."""
+"""`python -m grammars.latin._pack` writes the table of words, and all that depends on its words."""
 
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-from grammars.toolkit.cache import reuse_by_sources
+from grammars.toolkit.cache import reuse, reuse_by_sources
 from grammars.toolkit.link import record_sources
-from grammars.toolkit.package import pack_words, write_tables
+from grammars.toolkit.package import dense_acceptor, flatten, pack_words, write_tables
 from grammars.toolkit.running import run
 from grammars.toolkit.tables import ROOT
 
 
-def _dictionary() -> bytes:
-    from grammars.latin._dictionary import dictionary_entries
+def dictionary() -> tuple[dict[str, str], set[Path]]:
+    """The entries of CMUdict, and the files that they depend on."""
 
-    return pack_words(dict(dictionary_entries()))
+    def entries() -> dict[str, str]:
+        from grammars.latin._dictionary import dictionary_entries
+
+        return dict(dictionary_entries())
+
+    return reuse_by_sources(f"entries of cmudict {version('cmudict')}", entries)
 
 
 def _models() -> tuple[dict[str, Any], dict[str, bytes]]:
@@ -25,14 +30,30 @@ def _models() -> tuple[dict[str, Any], dict[str, bytes]]:
 
 def pack(target: Path) -> None:
     # The slow steps come first, so that editing a list leaves their cached results valid.
-    dictionary, used = reuse_by_sources(f"cmudict {version('cmudict')}", _dictionary)
+    english, used = dictionary()
     (pair_model, automata), also_used = reuse_by_sources("romanization models", _models)
-    from grammars.latin._lists import listed_words, small_tables
+    from grammars.latin._entries import Entries
+    from grammars.latin._formation import formation, known_stems
+    from grammars.latin.choosing.model import SentenceModel, read_readings, unknown_codes
+    from grammars.latin.clauses import spelled_out
 
-    details = {**small_tables(), "pair_model": pair_model}
-    blobs = {"dictionary": dictionary, "lists": pack_words(listed_words()), **automata}
+    entries, model = Entries(english, read_readings()), SentenceModel()
+    blobs = {"words": pack_words(dict(entries.entries(model))), **automata}
+    searches = {
+        "formation": (formation(), known_stems(entries.stems(), entries.others())),
+        "sentences": (model.lattice(), model.pair_costs()),
+    }
+    tables = {
+        name: flatten(paths.write_to_string(), [reuse(dense_acceptor, costs.write_to_string())])
+        for name, (paths, costs) in searches.items()
+    }
+    details = {
+        "spelled_out": spelled_out(),
+        "unknown_codes": unknown_codes(),
+        "pair_model": pair_model,
+    }
     sources = record_sources(target, [], used | also_used)
-    write_tables(target, {}, sources, details=details, blobs=blobs)
+    write_tables(target, tables, sources, details=details, blobs=blobs)
 
 
 if __name__ == "__main__":

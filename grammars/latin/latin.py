@@ -1,5 +1,6 @@
-"""The transducers for words in Latin letters. `_pack.py` compiles the word lists and the models."""
+"""The transducers for words in Latin letters. `_pack.py` compiles those that need a dictionary."""
 
+from grammars.latin.clauses import capitals, clauses
 from grammars.latin.devanagari import (
     english_endings,
     english_spelling,
@@ -7,9 +8,25 @@ from grammars.latin.devanagari import (
     read_plainly,
 )
 from grammars.latin.indian_english import IN_ORDER
-from grammars.latin.shapes import english_numbers, likely_acronyms, pronounceable
+from grammars.latin.pieces import joined_endings, letter_names, pieces
+from grammars.latin.runs import runs
+from grammars.latin.shapes import plain_letters, shapes, stand_ins
 from grammars.orthography.well_formed import well_formed
 
+_BY_THEIR_NAMES = (
+    stand_ins,
+    shapes,
+    plain_letters,
+    runs,
+    pieces,
+    letter_names,
+    joined_endings,
+    read_plainly,
+    nuktas_as_written,
+    well_formed,
+    capitals,
+    clauses,
+)
 # The rules of English stay apart, and apply in the order of their numbers: composed, they are huge.
 TABLES = {
     **{
@@ -17,10 +34,5 @@ TABLES = {
         for number, rule in enumerate((*IN_ORDER, english_spelling))
     },
     "endings": ((english_endings,),),
-    "read_plainly": ((read_plainly,),),
-    "nuktas_as_written": ((nuktas_as_written,),),
-    "numbers": ((english_numbers,),),
-    "likely_acronyms": ((likely_acronyms,),),
-    "pronounceable": ((pronounceable,),),
-    "well_formed": ((well_formed,),),
+    **{rule.name: ((rule,),) for rule in _BY_THEIR_NAMES},
 }

@@ -33,7 +33,7 @@ from hindi_g2p._tools.rule_files.parsing import read_mapping, read_rules
 from hindi_g2p._tools.rule_files.transducers import RuleSystem
 from hindi_g2p._tools.training.train import Lexicon, train, write_table
 from hindi_g2p._words import script
+from hindi_g2p._words.latin import terms
 from hindi_g2p._words.latin.romanized import Romanized, kind_of
-from hindi_g2p._words.latin.shapes import AS_LETTERS, AS_WORD
-from hindi_g2p._words.latin.word_table import pack_words
-from hindi_g2p._words.latin.words import ENGLISH_WORD, NO_FORM
+from hindi_g2p._words.latin.word_table import WordTable, pack_words
+from hindi_g2p._words.latin.words import shared_words

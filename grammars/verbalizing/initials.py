@@ -6,6 +6,8 @@ import pynini
 from pynini import Fst
 
 from grammars.inventory import any_text
+from grammars.latin._acronyms import CAPITALS, DOTTED, JOINED
+from grammars.toolkit.package import NO_TOKEN
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import one_of, read_table
 from grammars.verbalizing._spans import (
@@ -18,14 +20,11 @@ from grammars.verbalizing._spans import (
     followed_by,
     preceded_by,
     readings,
-    say,
     skip,
     spoken,
     token,
     written,
 )
-
-LONGEST_ACRONYM = 6
 
 
 def letters() -> list[tuple[str, str, str]]:
@@ -54,17 +53,18 @@ def initials() -> Fst:
 
 @rule
 def acronyms() -> Fst:
-    """BBC, F.B.I., M&S → letter by letter. One capital is read too, unless English stands by it."""
+    """Leaves BBC, F.B.I. and M&S to the grammars of Latin letters, unless a cue speaks against it.
+
+    One capital is read by its name, unless English stands by it.
+    """
     letter = readings((letter, name) for letter, name, _ in letters())
-    dotted = (letter + skip(".")).plus + letter + skip(".").ques
-    joined = letter ** (1, 2) + skip("&") + say("ऐंड") + letter ** (1, 2)
     small, joining = string.ascii_lowercase, " '-"
     no_word_before = any_but(small + joining) | (any_but(small) + any_text(joining))
     no_word_after = any_but(string.ascii_letters + joining) | (
         any_text(joining) + CAPITAL.star + any_but(string.ascii_letters)
     )
     return pynini.union(
-        token("acronym", letter ** (2, LONGEST_ACRONYM) | dotted | joined),
+        token(NO_TOKEN, skip(CAPITALS | DOTTED | JOINED)),
         token(
             "acronym", letter, before=preceded_by(no_word_before), after=followed_by(no_word_after)
         ),

@@ -23,15 +23,12 @@ cdef inline Span _span(Py_ssize_t end, str kind, str words)
 @cython.locals(span=Span)
 cdef Span _produced(Py_ssize_t end, str kind, str words)
 
-@cython.locals(end=Py_ssize_t)
-cdef Span _longer(Span verbalized, tuple latin)
-
 @cython.locals(position=Py_ssize_t, code=Py_ssize_t)
 cpdef bint may_hold_markup(str text) except -1
 
 @cython.final
 cdef class Sources:
-    cdef object _pronouncer, verbalizer, listed
+    cdef object _pronouncer, verbalizer, listed, latin
     cdef Table openings
 
 @cython.final
@@ -55,6 +52,9 @@ cdef class Tokenizer:
 
     @cython.locals(end=Py_ssize_t, is_latin=bint, span=Span)
     cdef Span _other_at(self, Py_ssize_t start, int role)
+
+    @cython.locals(rival_end=Py_ssize_t, found=tuple)
+    cdef Span _latin_at(self, Py_ssize_t start, Span rival)
 
     @cython.locals(limit=Py_ssize_t)
     cdef Span _atom(self, Py_ssize_t start, Py_ssize_t end, int role)

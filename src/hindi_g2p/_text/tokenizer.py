@@ -10,7 +10,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from hindi_g2p._text.latin import read_latin
+from hindi_g2p._text.latin import LatinReader
 from hindi_g2p._text.marks import CONTEXT_BEFORE, LONGEST_OPENING, NeedsMoreText
 from hindi_g2p._text.markup import OPENING
 from hindi_g2p._text.verbalizer import Verbalizer
@@ -46,6 +46,7 @@ _ROLE_TABLE = script.roles()
 _ROLES = _ROLE_TABLE
 _COLON_SIGN = script.characters("visarga")
 _BRIDGE = script.pattern("bridge")
+_ADDRESS_SIGNS = "@#"
 
 
 class Span:
@@ -90,7 +91,7 @@ class Sources:
 
     def __init__(self, pronouncer: Pronouncer) -> None:
         self._pronouncer, self.verbalizer, self.listed = pronouncer, Verbalizer(), None
-        self.openings = self.verbalizer.openings
+        self.openings, self.latin = self.verbalizer.openings, LatinReader()
         if pronouncer.lexicon:
             from hindi_g2p._text.listed import ListedWords
 
@@ -176,10 +177,19 @@ class Tokenizer:
         span = self._verbalized_at(start)
         if span is not None and span.end < end:
             span = None
-        if is_latin or self.text[start] in "0123456789@#":
-            latin = read_latin(self.text, start, speak=self._speak, final=self._final)
-            span = _longer(span, latin)
+        if is_latin or span is not None or role == DIGIT or self.text[start] in _ADDRESS_SIGNS:
+            span = self._latin_at(start, span)
         return self._atom(start, end, role) if span is None else span
+
+    def _latin_at(self, start: int, rival: Span | None) -> Span | None:
+        """Latin letters win over a reading that only names a letter, if it is no longer."""
+        rival_end = start if rival is None else rival.end
+        if rival is not None and rival.kind == "acronym":
+            rival_end -= 1
+        found = self._sources.latin.token_at(
+            self.text, start, rival_end, speak=self._speak, final=self._final
+        )
+        return rival if found is None else _produced(found[0], found[1], found[2])
 
     def _atom(self, start: int, end: int, role: int) -> Span:
         if role == DIGIT:
@@ -248,15 +258,3 @@ class Tokenizer:
         while cut > letter and self._role_at(cut) != LETTER:
             cut -= 1
         return cut if cut > letter else end - 1
-
-
-def _longer(verbalized: Span | None, latin: tuple[int, str, str] | None) -> Span | None:
-    """Of two that are as long, the grammars' reading wins, unless it only names letters."""
-    if latin is None:
-        return verbalized
-    end, kind, words = latin
-    if verbalized is None or verbalized.end < end:
-        return _produced(end, kind, words)
-    if verbalized.end == end and verbalized.kind == "acronym":
-        return _produced(end, kind, words)
-    return verbalized

@@ -144,7 +144,7 @@ def _in_decoder_order(path: tuple[str, float]) -> tuple[float, str]:
 def _latin_readings(transcriber: Transcriber, search: Search, word: str, n: int) -> list[Reading]:
     """Each costs what its respelling does, and what it costs more than that one's best reading."""
     from hindi_g2p._words.cleaning import clean
-    from hindi_g2p._words.latin import respellings
+    from hindi_g2p._words.latin.respeller import respellings
 
     found = []
     count = max(_RESPELLINGS_WEIGHED, n // _PATHS_WEIGHED)

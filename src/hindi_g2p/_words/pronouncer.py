@@ -11,7 +11,7 @@ from hindi_g2p._errors import Fault, G2PError, describe, quoted
 from hindi_g2p._words import script
 
 if TYPE_CHECKING:
-    from hindi_g2p._words.latin import Respelling
+    from hindi_g2p._words.latin.words import Respelling
     from hindi_g2p._words.lexicon import Entry, Lexicon
 
 LONGEST_WORD = 256
@@ -141,7 +141,7 @@ class Pronouncer:
         return _listed("-".join([part.word for part in parts]), [phones])
 
     def _from_latin(self, word: str) -> Request | None:
-        from hindi_g2p._words.latin import respellings
+        from hindi_g2p._words.latin.respeller import respellings
 
         if word.istitle() and word.lower() in self.lexicon:
             return self._pronounced(word.lower(), speak=True)

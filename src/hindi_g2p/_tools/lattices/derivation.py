@@ -11,7 +11,7 @@ from hindi_g2p._tools.lattices.glossary import form_of
 from hindi_g2p._tools.lattices.markers import notes_on_markers
 from hindi_g2p._tools.lattices.paths import best_path, cheapest_paths, lowest_cost, only, outputs
 from hindi_g2p._tools.lattices.reference import Passage, lookup_as_typed, respellings_of, run_stages
-from hindi_g2p._words.latin import Respelling
+from hindi_g2p._words.latin.words import Respelling
 from hindi_g2p._words.transcriber import Style, Transcriber
 
 _RIVALS_SHOWN = 2

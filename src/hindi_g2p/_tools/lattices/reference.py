@@ -10,7 +10,8 @@ from hindi_g2p._tools.lattices.glossary import rule_named
 from hindi_g2p._tools.lattices.lattice import Lattice
 from hindi_g2p._tools.lattices.paths import best_path, lowest_cost, only, outputs, with_cost
 from hindi_g2p._words.cleaning import clean
-from hindi_g2p._words.latin import Respelling, respellings
+from hindi_g2p._words.latin.respeller import respellings
+from hindi_g2p._words.latin.words import Respelling
 from hindi_g2p._words.pronouncer import Pronouncer, Request
 
 _RESPELLINGS = 5

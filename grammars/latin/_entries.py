@@ -1,0 +1,92 @@
+"""Makes the table of words, in which each has its code and the recipes of its readings."""
+
+import functools
+from collections.abc import Iterator, Mapping
+
+from grammars.latin import _codes as codes
+from grammars.latin import _dictionary as cmudict
+from grammars.latin.choosing.model import Reading, SentenceModel
+from grammars.latin.readings import english_forms, names
+from grammars.toolkit.package import terms
+
+# A word is frequent if it costs less than this: about one word in 1,300.
+_FREQUENT, _COMMON_STEM = 7.2, 10.0
+_STANDINGS = {
+    cmudict.WORD: codes.ORDINARY,
+    cmudict.INFLECTED: codes.ORDINARY,
+    cmudict.NAME: codes.NAME,
+    cmudict.SPELLED: codes.INITIALS,
+}
+
+
+class Entries:
+    def __init__(self, dictionary: Mapping[str, str], fitted: Mapping[str, list[Reading]]) -> None:
+        self._dictionary, self._fitted = dictionary, fitted
+        self._forms, self._names = english_forms(), names()
+
+    @functools.cached_property
+    def words(self) -> list[str]:
+        return sorted({*self._dictionary, *self._forms, *self._names, *self._fitted})
+
+    def stems(self) -> list[str]:
+        """The English words that others may be formed from."""
+        ordinary = (word for word, entry in self._dictionary.items() if entry[0] == cmudict.WORD)
+        frequent = (word for word in self._fitted if self._standing(word) == codes.FREQUENT)
+        return sorted({*ordinary, *self._listed_english(), *filter(self.english_recipes, frequent)})
+
+    def _listed_english(self) -> list[str]:
+        """Of the forms that training found, many are for names, which make no stems."""
+        kinds = self._dictionary
+        return [word for word in self._forms if kinds.get(word, "")[:1] != cmudict.NAME]
+
+    def others(self) -> list[str]:
+        """The names, and the words of either language whose readings are fitted and common."""
+        fitted = self._fitted.items()
+        common = (word for word, found in fitted if any(each.cost < _COMMON_STEM for each in found))
+        return sorted({*self._names, *common})
+
+    def english_recipes(self, word: str) -> list[str]:
+        """Best first. A name is said as Hindi writes it, and so as its row of the lexicon is."""
+        recipes = []
+        if word in self._names:
+            recipes.append(terms.AS_LISTED + self._names[word])
+        elif word in self._forms:
+            recipes.append(terms.AS_MARKED + self._forms[word])
+        entry = self._dictionary.get(word, "")
+        if entry == cmudict.SPELLED:
+            recipes.append(terms.BY_LETTERS + word)
+        elif entry.startswith(cmudict.INFLECTED):
+            recipes.append(terms.FROM_STEMS + entry[1:].replace(" ", "-"))
+        elif entry:
+            recipes += [terms.FROM_PHONES + variant for variant in entry[1:].split(" ")]
+        return recipes
+
+    def entries(self, model: SentenceModel) -> Iterator[tuple[str, str]]:
+        for word in self.words:
+            if fitted := self._fitted.get(word):
+                rivalry, readings = model.code_of(fitted), self._readings(word, fitted)
+            else:
+                rivalry = codes.ENGLISH_ONLY
+                readings = [terms.FOREIGN + each for each in self.english_recipes(word)]
+            yield word, self._standing(word) + rivalry + terms.READING_END.join(readings)
+
+    def _readings(self, word: str, fitted: list[Reading]) -> list[str]:
+        readings = []
+        for each in fitted:
+            if each.respelling:
+                readings.append(each.label + terms.AS_LISTED + each.respelling)
+            else:
+                recipes = self.english_recipes(word) or [terms.BY_LETTERS + word]
+                readings += [each.label + recipe for recipe in recipes]
+        if fitted[-1].is_hindi:
+            readings.append(fitted[-1].label + terms.BY_GUESS + word)
+        return readings
+
+    def _standing(self, word: str) -> str:
+        fitted = self._fitted.get(word, [])
+        if any(each.cost < _FREQUENT for each in fitted):
+            return codes.FREQUENT
+        is_listed = word in self._names or word in self._forms
+        if is_listed or any(each.is_hindi and each.cost < codes.COMMON for each in fitted):
+            return codes.ORDINARY
+        return _STANDINGS.get(self._dictionary.get(word, "")[:1], codes.ORDINARY)

@@ -1,0 +1,99 @@
+"""Finds the spellings whose readings compete, and what each reading costs in its language."""
+
+import math
+from collections import Counter
+from collections.abc import Container, Iterator, Mapping
+
+from grammars.latin import _codes as codes
+from grammars.latin import _lists
+from grammars.latin._entries import Entries
+from grammars.latin.choosing.model import ANY, ENGLISH_LABELS, HINDI_LABELS, UNIT, Reading
+from grammars.latin.readings import names
+from grammars.latin.training.corpus import folded, sound_key
+from grammars.toolkit.package import WordTable, load_tables, shared_words
+
+# The cost of an English word that wordfreq lacks, the most for a listed name, and that of a unit.
+_RAREST, _NAME, _UNIT = 19.0, 13.0, 11.0
+# No context makes up for a reading that costs this much more than another.
+_HOPELESS_ENGLISH, _HOPELESS_HINDI, _HOPELESS_SECOND_HINDI = 8.0, 3.5, 5.0
+# A rarer spelling of a common word is left to the runtime, which takes it for any Hindi word.
+_RAREST_NEIGHBOUR = 12.0
+# Of two readings that sound alike, one is enough unless their costs are closer than this.
+_ALIKE = 3.0
+
+
+class Spellings:
+    def __init__(self, entries: Entries, english_shares: Mapping[str, float]) -> None:
+        self._entries, self._english_shares = entries, english_shares
+        self._names, self._words = names(), shared_words()
+        common = WordTable(load_tables("latin_words").blobs["common_spellings"])
+        self.hindi = {
+            spelling: {each.text: each.cost for each in self._words.romanized.common(spelling)}
+            for spelling, _ in common.items()
+        }
+        self.hindi_shares: Counter[str] = Counter()
+        for readings in self.hindi.values():
+            for text, cost in readings.items():
+                self.hindi_shares[folded(text)] += math.exp(-cost)  # type: ignore[assignment]
+
+    def english_cost(self, spelling: str) -> float:
+        """Infinite if the spelling is no English word or name."""
+        if not self._entries.english_recipes(spelling):
+            return math.inf
+        cost = -math.log(self._english_shares.get(spelling, math.exp(-_RAREST)))
+        return min(cost, _NAME) if spelling in self._names else cost
+
+    def rows(self, neighbours: Container[str]) -> Iterator[tuple[str, Reading]]:
+        """A spelling needs rows unless the runtime would read it in the same way without them."""
+        units = _lists.respelled("units")
+        for spelling in sorted({*self.hindi, *self._entries.words, *units}):
+            readings = self._readings(spelling, neighbours)
+            if spelling in units:
+                unit = Reading(ENGLISH_LABELS[1], UNIT, _UNIT, f"{units[spelling]}+")
+                readings = sorted([*(readings or [Reading(ENGLISH_LABELS[0], ANY, _RAREST)]), unit])
+            is_english = bool(self._entries.english_recipes(spelling))
+            if any(_matters(each, is_english=is_english) for each in readings):
+                yield from ((spelling, each) for each in readings)
+
+    def _readings(self, spelling: str, neighbours: Container[str]) -> list[Reading]:
+        english, hindi = self.english_cost(spelling), self.hindi.get(spelling, {})
+        hindi = {text: cost for text, cost in hindi.items() if cost < english + _HOPELESS_HINDI}
+        if hindi and english < math.inf:
+            best, cost = next(iter(hindi.items()))
+            is_alike = self._sounds_alike(spelling, best)
+            if is_alike and folded(best) not in neighbours:
+                hindi = {}
+            elif english > cost + (_ALIKE if is_alike else _HOPELESS_ENGLISH):
+                english = math.inf
+        by_neighbour: dict[str, tuple[float, str]] = {}
+        for text, cost in hindi.items():
+            if cost < min(hindi.values()) + _HOPELESS_SECOND_HINDI:
+                by_neighbour.setdefault(
+                    folded(text) if folded(text) in neighbours else ANY, (cost, text)
+                )
+        readings = [
+            Reading(label, neighbour, *found)
+            for label, (neighbour, found) in zip(HINDI_LABELS, by_neighbour.items(), strict=False)
+        ]
+        if english == math.inf:
+            return readings
+        return [
+            Reading(ENGLISH_LABELS[0], spelling if spelling in neighbours else ANY, english),
+            *readings,
+        ]
+
+    def _sounds_alike(self, spelling: str, hindi: str) -> bool:
+        english = self._words.respellings(self._entries.english_recipes(spelling)[0], 1)[0].text
+        return _sound(english) == _sound(hindi)
+
+
+def _matters(reading: Reading, *, is_english: bool) -> bool:
+    if not reading.is_hindi:
+        return reading.neighbour != ANY
+    return is_english or reading.cost < (
+        codes.COMMON if reading.neighbour == ANY else _RAREST_NEIGHBOUR
+    )
+
+
+def _sound(respelling: str) -> str:
+    return sound_key(folded(respelling.replace("+", "").replace("ऽ", "").replace("ॉ", "ा")))

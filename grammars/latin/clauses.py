@@ -1,0 +1,112 @@
+"""What a clause's look says about its words, before the sentence model weighs their readings."""
+
+import functools
+
+import pynini
+from pynini import Fst
+
+from grammars.inventory import END, START, any_text, in_order, text, text_map, without
+from grammars.latin import _codes as codes
+from grammars.latin._alphabet import costing, skip, write
+from grammars.toolkit.package import terms
+from grammars.toolkit.rules import rule
+
+# What it costs to take a run of capitals for a sentence, and what each word then adds or takes off.
+_SHOUTING, _NUMBER = 0.875, 1
+_FREQUENT_WORD, _WORD, _FREQUENT_FEW, _FEW, _LISTED_AS_LETTERS = -4, -1, -0.625, -0.25, 2.5
+
+_CHARACTER = any_text(codes.RIVALRY_CHARACTERS)
+_EDGE_RIVALRY = any_text([codes.CLAUSE_END, codes.OTHER_SCRIPT])
+_RIVALRY = (_CHARACTER + _CHARACTER).optimize()
+
+
+@functools.cache
+def in_capitals() -> dict[str, tuple[bool, float | None]]:
+    """By case and standing: whether capitals alone are spelled out, and their cost in a sentence.
+
+    Those with no such cost are spelled out even there.
+    """
+    table: dict[str, tuple[bool, float | None]] = {}
+    for case in (codes.FEW_CAPITALS, codes.CAPITAL_LETTERS, codes.NO_SYLLABLES):
+        table |= {case + standing: (True, None) for standing in codes.STANDINGS}
+    for case in (codes.CAPITAL_WORD, codes.SYLLABLES):
+        table |= {case + standing: (False, _WORD) for standing in codes.STANDINGS}
+    return table | {
+        codes.CAPITAL_WORD + codes.FREQUENT: (False, _FREQUENT_WORD),
+        codes.SYLLABLES + codes.FREQUENT: (False, _FREQUENT_WORD),
+        codes.SYLLABLES + codes.INITIALS: (True, None),
+        codes.NO_SYLLABLES + codes.FREQUENT: (False, _FREQUENT_WORD),
+        codes.NO_SYLLABLES + codes.ORDINARY: (False, _WORD),
+        codes.NO_SYLLABLES + codes.NAME: (False, _WORD),
+        codes.FEW_CAPITALS + codes.FREQUENT: (True, _FREQUENT_FEW),
+        codes.FEW_CAPITALS + codes.ORDINARY: (True, _FEW),
+        codes.CAPITAL_LETTERS + codes.FREQUENT: (True, _LISTED_AS_LETTERS),
+        codes.CAPITAL_LETTERS + codes.ORDINARY: (True, _LISTED_AS_LETTERS),
+    }
+
+
+def spelled_out() -> dict[str, bool]:
+    """For the runtime: the words that may be spelled out, and whether they always are."""
+    return {start: cost is None for start, (spelled, cost) in in_capitals().items() if spelled}
+
+
+@rule
+def capitals() -> Fst:
+    """A run of capitals is a sentence if its words are sure enough: THIS IS IT, but not IT JOBS.
+
+    Numbers speak against it, as in KA 05 MN 4821. A capitalized word without a rival is marked as
+    a likely name.
+    """
+
+    def word(starts: Fst, rivalry: Fst) -> Fst:
+        return (skip(starts) + write(codes.AMONG_WORDS) + rivalry).optimize()
+
+    standing = any_text(codes.STANDINGS)
+    as_letters = skip(_RIVALRY) + write(codes.LETTERS_ONLY)
+    as_name = text_map(zip(codes.GUESSED, codes.GUESSED_NAME, strict=True))
+    as_name |= without(_RIVALRY, any_text(codes.GUESSED))
+    others = pynini.union(
+        word(any_text([codes.PLAIN, codes.CAMEL, codes.IN_ADDRESS]) + standing, _RIVALRY),
+        word(text(codes.TITLE) + standing, as_name),
+        word(text(codes.NO_CASE) + standing, _EDGE_RIVALRY),
+    )
+    number = word(text(codes.NO_CASE) + standing, text(codes.DIGITS))
+    no_number = word(text(codes.NO_CASE) + standing, without(_RIVALRY, text(codes.DIGITS)))
+    alone, shouted = [number | no_number], [costing(number, _NUMBER) | no_number]
+    for start, (spelled, cost) in in_capitals().items():
+        alone.append(word(text(start), as_letters if spelled else as_name))
+        shouted.append(alone[-1] if cost is None else word(costing(text(start), cost), _RIVALRY))
+    run = pynini.union(*alone).optimize().star
+    run |= write("", _SHOUTING) + pynini.union(*shouted).optimize().plus
+    return run + (others + run).star
+
+
+@rule
+def clauses() -> Fst:
+    """Marks a word that is all of its clause, a clause beside Devanagari, and one with no Hindi.
+
+    A number stays Hindi in a clause with fewer than two words, such as 5 km.
+    """
+    among = text(codes.AMONG_WORDS)
+    places = any_text(codes.PLACES)
+    sigma = (_CHARACTER | places | text(terms.CLAUSE_EDGE)).star.optimize()
+    edge, script = among + _EDGE_RIVALRY, among + text(codes.OTHER_SCRIPT)
+
+    def between(left: Fst, clause: Fst, right: Fst) -> Fst:
+        return pynini.cdrewrite(clause, left, right, sigma).optimize()
+
+    no_word = any_text([codes.LETTERS_ONLY, codes.DIGITS, codes.COMMA])
+    in_hindi = pynini.cross(text(codes.DIGITS), text(codes.HINDI_DIGITS))
+    filler = (among + (in_hindi | any_text([codes.LETTERS_ONLY, codes.COMMA]))).star
+    one_word = filler + (among + without(_RIVALRY, no_word) + filler).ques
+    beside = (pynini.cross(among, text(codes.BESIDE_OTHER_SCRIPT)) + _RIVALRY).plus
+    sure = any_text(codes.SURELY_HINDI) + _CHARACTER
+    sure |= any_text(codes.GUESSED[codes.ODDS.index(codes.SURE_ODDS) :])
+    unsure = (pynini.cross(among, text(codes.WITHOUT_HINDI)) + without(_RIVALRY, sure)).plus
+    return in_order(
+        between(edge | START, one_word, edge | END),
+        between(edge, pynini.cross(among, text(codes.ALONE)) + _RIVALRY, edge),
+        between(script, beside, edge | END),
+        between(edge | START, beside, script),
+        between(edge | START, unsure, edge | END),
+    )
