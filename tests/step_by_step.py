@@ -11,13 +11,18 @@ def is_vowel(phone):
     return is_a("vowel", phone)
 
 
-def procedure_ds(phones):
+def units_of(phones):
     units = []
     for phone in phones:
         if is_vowel(phone) and units and len(units[-1]) == 1 and is_a("consonant", units[-1][0]):
             units[-1].append(phone)
         else:
             units.append([phone])
+    return units
+
+
+def procedure_ds(phones):  # noqa: C901 (one loop for each of the paper's steps)
+    units = units_of(phones)
     marks = ["H" if not is_vowel(u[-1]) else "U" if u[1:] == ["ə"] else "F" for u in units]
 
     def unknown():
@@ -68,5 +73,6 @@ def magdum(phones):
     if final:
         last, before = phones[-1], phones[-2]
         cluster = last in ("j", "ɾ", "l", "ʋ") and not is_vowel(before)
-        phones += ["ə"] * (last == "ɦ" or cluster or (last == "j" and is_a("high", before)))
+        if last == "ɦ" or cluster or (last == "j" and is_a("high", before)):
+            phones.append("ə")
     return phones

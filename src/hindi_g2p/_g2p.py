@@ -110,7 +110,7 @@ class G2P:
         if type(word) is not str:
             word = plain(word, "a word")
         policy = self._foreign if foreign is None else _checked(foreign)
-        return transcriber.transcribe(word, policy == "speak")
+        return transcriber.transcribe(word, speak=policy == "speak")
 
     def alternatives(
         self,

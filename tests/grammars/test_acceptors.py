@@ -28,5 +28,5 @@ def test_states_are_read_as_they_were_written():
 
 def test_optimizing_will_not_push_weights_round_a_negative_cycle():
     acceptor = from_states([(0.0, [(1, 1, -1.0, 0)])])
-    assert acceptor.properties(pynini.I_DETERMINISTIC, False) != pynini.I_DETERMINISTIC
+    assert acceptor.properties(pynini.I_DETERMINISTIC, test=False) != pynini.I_DETERMINISTIC
     assert acceptor.optimize().num_states() <= 2

@@ -58,8 +58,9 @@ class Workspace:
     def omit(self, label: int, length: int) -> int:
         kept = 0
         for position in range(length):
-            self.text[kept] = self.text[position]
-            kept += self.text[position] != label
+            if self.text[position] != label:
+                self.text[kept] = self.text[position]
+                kept += 1
         return kept
 
     def arrival(self, token: int) -> "tuple[int, int, int]":
@@ -169,7 +170,7 @@ class Table:
             token += size
         return True
 
-    def search(self, work: Workspace, length: int, first_try: bool) -> int:
+    def search(self, work: Workspace, length: int, *, first_try: bool) -> int:  # noqa: C901
         """The token in which the best path through the text ends.
 
         If there is none, gives -2 less the index at which the last path ended. A `first_try` saves

@@ -60,6 +60,7 @@ cdef class Cursor:
     @cython.locals(position=Py_ssize_t, span=Span, said=Said)
     cpdef bint advance(self) except -1
 
+    cdef inline _begin(self, str kind)
     cdef inline _move_to(self, Py_ssize_t end)
     cdef _pass_edit(self)
     cdef str _stand_in(self, str text)

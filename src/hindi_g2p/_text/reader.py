@@ -40,7 +40,7 @@ class Reader:
     def tokens(self, text: str, foreign: Foreign, report: Report | None = None) -> list[Token]:
         return self.read(text, foreign, report).tokens()
 
-    def joined(self, text: str, foreign: Foreign, phones: bool) -> str:
+    def joined(self, text: str, foreign: Foreign, *, phones: bool) -> str:
         """The text as phones, or else as words."""
         cursor, joiner = self.read(text, foreign), Joiner(foreign)
         while cursor.advance():
@@ -56,7 +56,7 @@ class Reader:
         cursor.feed(text, final=True)
         return cursor
 
-    def say(self, words: str, produced: bool) -> Said:
+    def say(self, words: str, *, produced: bool) -> Said:
         cache = self._produced if produced else self._typed
         said = cache.get(words)
         if said is None:
@@ -118,6 +118,7 @@ class Cursor:
         self._typed, self._offset, self._start, self._end = "", offset, offset, offset
         # The visible text with some context, and how far it has been read.
         self._visible, self._position = "", 0
+        self._tokenizer = Tokenizer(self._reader.sources, foreign)
         self._scanner: Scanner | None = None
         self._edits: deque[Edit] | None = None
         self._next_edit = _NO_EDIT
@@ -127,7 +128,7 @@ class Cursor:
         self.pronunciation: str | None = None
         self.spoken: str | None = None
 
-    def feed(self, fragment: str, final: bool) -> None:
+    def feed(self, fragment: str, *, final: bool) -> None:
         """Unless the text is then `final`, its tokens stop at the first that more could change."""
         self._typed = self._typed[self._end - self._offset :] + fragment
         self._offset = self._end
@@ -139,8 +140,7 @@ class Cursor:
             self._next_edit = self._edits[0].start if self._edits else _NO_EDIT
         done = max(self._position - _CONTEXT_KEPT, 0)
         self._visible, self._position = self._visible[done:] + fragment, self._position - done
-        speak = self._foreign == "speak"
-        self._tokenizer = Tokenizer(self._reader.sources, self._visible, speak, final)
+        self._tokenizer.take(self._visible, final=final)
 
     def tokens(self) -> list[Token]:
         found = []
@@ -158,12 +158,7 @@ class Cursor:
     def advance(self) -> bool:
         """Moves to the next token, if there is one."""
         if self._end == self._next_edit and self._edits and self._edits[0].is_markup:
-            self._start, self.kind, self.pronunciation, self.spoken = (
-                self._end,
-                "markup",
-                None,
-                None,
-            )
+            self._begin("markup")
             self._pass_edit()
             return True
         span, position = self._span, self._position
@@ -175,9 +170,9 @@ class Cursor:
             except NeedsMoreText:
                 self._span = None
                 return False
-        self._start, self.kind, self.pronunciation, self.spoken = self._end, span.kind, None, None
+        self._begin(span.kind)
         if span.words:
-            said = self._reader.say(span.words, span.produced)
+            said = self._reader.say(span.words, produced=span.produced)
             self.pronunciation, self.spoken = said.pronunciation, said.spoken
             if said.fault is not None:
                 (self._report or warn)(said.fault._replace(offset=self._start))
@@ -185,6 +180,9 @@ class Cursor:
             self.pronunciation = self.spoken = self._stand_in(self._visible[position : span.end])
         self._move_to(span.end)
         return True
+
+    def _begin(self, kind: str) -> None:
+        self._start, self.kind, self.pronunciation, self.spoken = self._end, kind, None, None
 
     def _move_to(self, end: int) -> None:
         """What is said takes in the markup inside it. Anything else stops at the markup."""

@@ -38,6 +38,8 @@ cdef class Tokenizer:
     cdef Sources _sources
     cdef bint _speak, _final
 
+    cdef take(self, str text, bint final)
+
     @cython.locals(role=int, end=Py_ssize_t)
     cdef Span span_at(self, Py_ssize_t start)
 

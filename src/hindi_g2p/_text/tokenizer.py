@@ -104,14 +104,13 @@ class Sources:
 
 
 class Tokenizer:
-    """Unless the text is `final`, each method raises NeedsMoreText if more could change its answer.
+    """Unless its text is `final`, it raises NeedsMoreText if more could change an answer."""
 
-    If `speak`, words in Latin letters are spoken.
-    """
+    def __init__(self, sources: Sources, foreign: object) -> None:
+        self._sources, self._speak = sources, foreign == "speak"
 
-    def __init__(self, sources: Sources, text: str, speak: bool, final: bool) -> None:
-        self.text, self._length = text, len(text)
-        self._sources, self._speak, self._final = sources, speak, final
+    def take(self, text: str, *, final: bool) -> None:
+        self.text, self._length, self._final = text, len(text), final
 
     def span_at(self, start: int) -> Span:
         role = self._role_at(start)

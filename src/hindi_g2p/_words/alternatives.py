@@ -79,7 +79,7 @@ search_of = functools.lru_cache(16)(Search)
 
 
 def find_alternatives(
-    transcriber: Transcriber, word: str, n: int, speak: bool = False
+    transcriber: Transcriber, word: str, n: int, *, speak: bool = False
 ) -> list[Pronunciation]:
     search, separator = search_of(transcriber.pronouncer.model), transcriber.style.separator
     found: dict[str, Pronunciation] = {}
@@ -95,7 +95,7 @@ def find_alternatives(
 
 
 def best_readings(
-    transcriber: Transcriber, word: str, n: int, speak: bool = False
+    transcriber: Transcriber, word: str, n: int, *, speak: bool = False
 ) -> list[Reading]:
     """The `n` best of the paths that the notation writes each in its own way."""
     n, search = checked_count(n), search_of(transcriber.pronouncer.model)

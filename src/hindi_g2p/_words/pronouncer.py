@@ -50,7 +50,7 @@ class Pronouncer:
         self._first_stage = model.pipeline(f"stage/{model.stages[0].name}")
         self._boundary = model.word_boundary
 
-    def request(self, word: str, speak: bool = False) -> Request:
+    def request(self, word: str, *, speak: bool = False) -> Request:
         """Raises G2PError if the word cannot be pronounced. With `speak`, it may be Latin."""
         if len(word) > LONGEST_WORD:
             raise G2PError(
@@ -58,12 +58,12 @@ class Pronouncer:
                 f"may have at most {LONGEST_WORD}"
             )
         # The cascade accepts only clean words, so most words need no cleaning.
-        found = self._pronounced(word, speak)
+        found = self._pronounced(word, speak=speak)
         if found is None:
             from hindi_g2p._words.cleaning import clean
 
             cleaned, repairs = clean(word, strict=False, is_clean=self._is_clean)
-            found = self._pronounced(cleaned, speak) if cleaned != word else None
+            found = self._pronounced(cleaned, speak=speak) if cleaned != word else None
             if found is None and speak and self.model.knows_hindi:
                 found = self._from_latin(cleaned)
             if found is None:
@@ -100,7 +100,7 @@ class Pronouncer:
     def _is_clean(self, word: str) -> bool:
         return self.model.knows_hindi and self._first_stage.apply(word) is not None
 
-    def _pronounced(self, word: str, speak: bool) -> Request | None:
+    def _pronounced(self, word: str, *, speak: bool) -> Request | None:
         entries = self.lexicon.get(word)
         if entries:
             return self._from_entries(word, entries)
@@ -108,7 +108,7 @@ class Pronouncer:
         if "-" in word:
             for part in word.split("-"):
                 if part in self.lexicon:
-                    return self._part_by_part(word, speak)
+                    return self._part_by_part(word, speak=speak)
             labels = word.replace("-", self._boundary or "-")
         if self._boundary and self._boundary in word:
             return None
@@ -133,10 +133,10 @@ class Pronouncer:
             return Request(word, entries[0].labels, AFTER_LOOKUP, readings[0])
         return _listed(word, readings)
 
-    def _part_by_part(self, word: str, speak: bool) -> Request | None:
+    def _part_by_part(self, word: str, *, speak: bool) -> Request | None:
         if not all(word.split("-")):
             return None
-        parts = [self.request(part, speak) for part in word.split("-")]
+        parts = [self.request(part, speak=speak) for part in word.split("-")]
         phones = self._boundary.join([part.phones for part in parts])
         return _listed("-".join([part.word for part in parts]), [phones])
 

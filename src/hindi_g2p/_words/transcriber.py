@@ -65,7 +65,7 @@ class Transcriber:
         self.cache: dict[str, str] = {}
         self._cache_when_speaking: dict[str, str] = {}
 
-    def transcribe(self, word: str, speak: bool = False) -> str:
+    def transcribe(self, word: str, *, speak: bool = False) -> str:
         """Emptying a full cache is faster, on the whole, than tracking which word is oldest."""
         cache = self._cache_when_speaking if speak else self.cache
         written = cache.get(word)
