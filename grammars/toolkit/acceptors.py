@@ -29,5 +29,5 @@ def minimal_acceptor(strings: Iterable[str]) -> Fst:
             arcs.append((ord(first), ord(first), 0.0, target))
         states.append((math.inf if suffixes[0] else 0.0, arcs))
     acceptor = from_states(states)
-    acceptor.properties(pywrapfst.FST_PROPERTIES, True)
+    acceptor.properties(pywrapfst.FST_PROPERTIES, test=True)
     return acceptor

@@ -8,24 +8,23 @@
     padding   sentinels
 
 States, arcs and outputs are known by their offsets. Every arc reads a symbol: it takes over the
-input-epsilon arcs that followed it.
+input-epsilon arcs that followed it. A row may point to an earlier state's arcs, if they are alike.
 """
 
 from __future__ import annotations
 
 import functools
+import itertools
 import math
 from array import array
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from hindi_g2p._engine import layout
 from hindi_g2p._engine.decoder import COST_SCALE, SENTINEL, padding
 from hindi_g2p._errors import G2PError
 from hindi_g2p._tools.compiling.serialized import Arc, State, read_states, start_state
 
-# As in decoder.py, where Cython makes them C variables that cannot be imported.
-_EDGE, _ARC_SIZE, _COST_BITS = 1, 4, 14
-_COST_BIAS = 1 << (_COST_BITS - 1)
 _MOST_ARCS_TO_SCAN = 12
 _LONGEST_INSERTION = 1000
 _END: tuple[int, ...] = (0,)
@@ -52,7 +51,7 @@ def flatten(transducer: bytes, acceptors: Sequence[Acceptor] = ()) -> Flat:
     """`transducer` is what `Fst.write_to_string` gives."""
     states = _consuming_states(transducer)
     labels = sorted({arc[0] for arcs in states.values() for arc in arcs} | {0})
-    columns = {label: column for column, label in enumerate(labels, start=_EDGE)}
+    columns = {label: column for column, label in enumerate(labels, start=layout.EDGE)}
     # A row has a cell for every label, so with a large alphabet it pays only for many arcs.
     most_to_scan = max(_MOST_ARCS_TO_SCAN, len(labels) // 8)
 
@@ -64,19 +63,25 @@ def flatten(transducer: bytes, acceptors: Sequence[Acceptor] = ()) -> Flat:
         for acceptor in acceptors:
             cells += (acceptor.columns.get(label, acceptor.width - 1) for label in output)
 
-    offsets, offset = {}, len(cells)
+    offsets: dict[int, int] = {}
+    target_cells = []
+    laid_out: dict[tuple[_Arc, ...], int] = {}
     for state, arcs in states.items():
-        offsets[state] = offset
-        offset += 2 + _ARC_SIZE * len(arcs) + (len(labels) if len(arcs) > most_to_scan else 0)
-    for arcs in states.values():
-        row, has_row = len(cells), len(arcs) > most_to_scan
+        offsets[state] = row = len(cells)
+        has_row = len(arcs) > most_to_scan
         cells += [1] + [0] * len(labels) if has_row else [0]
-        for label, target, cost, output in arcs:
-            column = columns[label]
-            if has_row and not cells[row + column]:
-                cells[row + column] = len(cells)
-            cells += (column, offsets[target], cost, outputs[output])
+        for label, group in itertools.groupby(arcs, key=lambda arc: arc[0]):
+            run = tuple(group)
+            if not has_row or run not in laid_out:
+                laid_out.setdefault(run, len(cells))
+                for _, target, cost, output in run:
+                    target_cells.append(len(cells) + layout.TARGET)
+                    cells += (columns[label], target, cost, outputs[output])
+            if has_row:
+                cells[row + columns[label]] = laid_out[run]
         cells.append(SENTINEL)
+    for cell in target_cells:
+        cells[cell] = offsets[cells[cell]]
 
     cells[0] = offsets[-1]
     table = array("i", cells)
@@ -93,22 +98,25 @@ def dense_acceptor(acceptor: bytes) -> Acceptor:
 
     @functools.cache
     def biased(weight: float) -> int:
-        if abs(weight) * COST_SCALE >= _COST_BIAS - 0.5:
+        if abs(weight) * COST_SCALE >= layout.COST_BIAS - 0.5:
             raise G2PError(_TOO_LARGE)
-        return _scaled(weight) + _COST_BIAS
+        return _scaled(weight) + layout.COST_BIAS
 
     finals, rows = [], []
     for final, arcs in read_states(acceptor):
-        row = {label: (target << _COST_BITS) + biased(weight) for label, _, weight, target in arcs}
+        row = {
+            label: (target << layout.COST_BITS) + biased(weight)
+            for label, _, weight, target in arcs
+        }
         if 0 in row or len(row) < len(arcs):
             raise G2PError("a cost acceptor must be deterministic")
         rows.append(row)
         finals.append(-1 if final == math.inf else biased(final))
-    if len(rows) > 1 << (31 - _COST_BITS):
+    if len(rows) > 1 << (31 - layout.COST_BITS):
         raise G2PError(_TOO_LARGE)
 
     distinct = [finals]
-    staying = [(state << _COST_BITS) + _COST_BIAS for state in range(len(rows))]
+    staying = [(state << layout.COST_BITS) + layout.COST_BIAS for state in range(len(rows))]
     columns = {0: 0}
     for label in sorted(set().union(*rows)):
         column = [row.get(label, -1) for row in rows]
