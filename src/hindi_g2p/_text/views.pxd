@@ -5,12 +5,9 @@ cdef dict _MEANT
 cdef str _visible(str text, str kind)
 cdef str _written(str text, str kind)
 
-@cython.locals(joiner=Joiner)
-cdef str _joined(list tokens, foreign)
-
 @cython.final
 cdef class Joiner:
-    cdef list parts
+    cdef readonly list parts
     cdef bint _keep_foreign, _touching, _was_said
 
-    cdef void add(self, str kind, str text, str said) except *
+    cpdef void add(self, str kind, str text, str said) except *

@@ -1,21 +1,11 @@
 # cython: language_level=3, annotation_typing=False
-"""Tokens as one string of phones, or of words."""
-
-from collections.abc import Iterable
+"""What a token shows, and tokens joined as one string."""
 
 from hindi_g2p._text import markup
 from hindi_g2p._text.token import Foreign, Token
 from hindi_g2p._words import script
 
 _MEANT = script.marks("meant")
-
-
-def as_phones(tokens: Iterable[Token], foreign: Foreign) -> str:
-    return _joined([(each, each.pronunciation) for each in tokens], foreign)
-
-
-def as_words(tokens: Iterable[Token], foreign: Foreign) -> str:
-    return _joined([(each, each.spoken) for each in tokens], foreign)
 
 
 def visible(token: Token) -> str:
@@ -36,13 +26,6 @@ def _visible(text: str, kind: str) -> str:
 def _written(text: str, kind: str) -> str:
     text = _visible(text, kind)
     return _MEANT.get(text, text) if kind == "punctuation" else text
-
-
-def _joined(tokens: list[tuple[Token, str | None]], foreign: Foreign) -> str:
-    joiner = Joiner(foreign)
-    for token, said in tokens:
-        joiner.add(token.kind, token.text, said)
-    return "".join(joiner.parts)
 
 
 class Joiner:

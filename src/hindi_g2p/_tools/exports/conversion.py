@@ -10,7 +10,7 @@ from hindi_g2p._g2p import G2P, reader_of, transcriber_of
 from hindi_g2p._text.reader import Reader
 from hindi_g2p._text.stream import Stream
 from hindi_g2p._text.token import Token
-from hindi_g2p._text.views import as_phones, as_words
+from hindi_g2p._text.views import Joiner
 from hindi_g2p._tools.exports.forms import transcript, written_forms
 from hindi_g2p._tools.exports.ssml import ssml, ssml_faults
 from hindi_g2p._tools.exports.unspoken import Unspoken
@@ -117,10 +117,11 @@ class Converter:
         return self._written(tokens)[len(before) :]
 
     def _written(self, tokens: Sequence[Token]) -> str:
-        if self.form == "phones":
-            return as_phones(tokens, self._foreign)
-        if self.form == "normalized":
-            return as_words(tokens, self._foreign)
+        if self.form in ("phones", "normalized"):
+            joiner, as_phones = Joiner(self._foreign), self.form == "phones"
+            for text, _, _, kind, pronunciation, spoken in tokens:
+                joiner.add(kind, text, pronunciation if as_phones else spoken)
+            return "".join(joiner.parts)
         if self.form == "transcript":
             return transcript(tokens, keep_foreign=self._foreign == "keep")
         if self.form == "headwords":
