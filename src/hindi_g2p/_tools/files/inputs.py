@@ -88,9 +88,9 @@ class InputFile:
     def reject(self, cause: str, line: int, *options: str) -> None:
         self._report(Fault(cause, self.name, line, lost=True, options=options))
 
-    def refusal(self, cause: str, *options: str) -> G2PError:
+    def refusal(self, cause: str, *options: str, aim: str = "") -> G2PError:
         """`cause` goes on from the file's name."""
-        return Fault(f"{self.name} {cause}", options=options).error()
+        return Fault(f"{self.name} {cause}", options=options, aim=aim).error()
 
     @functools.cached_property
     def opening(self) -> list[str]:

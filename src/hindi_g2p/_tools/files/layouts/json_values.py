@@ -24,6 +24,7 @@ _OPENS_AS_JSON = re.compile(
     rf"\s*(?:\[{_BEFORE_A_STRING})?\{{\s*{_STRING}\s*:"
     rf"|\s*\[{_BEFORE_A_STRING}{_STRING}\s*(?:,\s*[-\d\"\[{{tfn]|\]\s*(?:[\[\],]|\Z))"
     rf"|\s*\[\s*\[{_BEFORE_A_STRING}\Z"
+    rf"|\s*(?=.*\\u09){_STRING}[ \t]*(?:[\r\n]|\Z)"
 )
 _NOT_DATA = ("//", "#", "```")
 _encode = json.JSONEncoder(ensure_ascii=False).encode
@@ -50,7 +51,7 @@ _IN_A_MAP = _IN_A_FIELD._replace(
 
 def is_json(file: InputFile) -> bool:
     opening = "".join(_data_lines(file))
-    is_named_so = file.suffix in ("json", "jsonl") and opening.lstrip().startswith(("{", "["))
+    is_named_so = file.suffix in ("json", "jsonl") and opening.lstrip().startswith(("{", "[", '"'))
     return is_named_so or _OPENS_AS_JSON.match(opening) is not None
 
 
@@ -114,7 +115,7 @@ def _records(fields: Sequence[str], file: InputFile, *, is_document: bool) -> It
 
 
 def _is_record(line: str) -> bool:
-    return line.startswith(("{", "[")) and not _fault_in(line)
+    return line.startswith(("{", "[", '"')) and not _fault_in(line)
 
 
 def _data_lines(file: InputFile) -> list[str]:

@@ -60,6 +60,9 @@ _EXACT_TIME = r"(?:\d+:)?\d+:\d\d[.,]\d+|0?0:\d\d:\d\d"
 _TO = r" *(?:--?>|-|–|→|,) *"
 _STAMP = rf"\[ *(?:{_TIME}|{_SECONDS}s|{_SECONDS}(?= *--?>))(?:{_TO}(?:{_TIME}|{_SECONDS}s?))? *\]"
 _BARE_STAMP = rf"(?:{_EXACT_TIME})(?:{_TO}{_TIME})?(?!\S)"
+# A time in brackets or bare, and the date and time of a message in an exported chat.
+_LOOSE_STAMP = rf"\(?{_TIME}\)?(?!\S)"
+_CHAT_STAMP = rf"\u200e?\[?\d+/\d+/\d+, {_TIME}(?i:\s?[ap]m)?(?:\]| -) "
 _WORD_TIME = rf"<{_TIME}>|{_STAMP}"
 # The fields of an event before its text. A file's Format line may give another number.
 _EVENT_FIELDS = "(?:[^,]*,){9}"
@@ -85,10 +88,11 @@ _FORMS = {
         other=r"\s*\[[A-Za-z#]+:.*\]",
     ),
     "timed": Form(
-        "a transcript with times that start from zero",
-        rf"(?:\s*{_TIME}(?!\S))?(.*)",
+        "a transcript or a chat, with times before its texts",
+        rf"(?:{_CHAT_STAMP}|\s*{_LOOSE_STAMP})?(.*)",
         _SPEECH,
-        sign=r"\A\s*0?0:0\d(?::\d\d)?\s(?!\s*-+>)",
+        sign=rf"\A(?:{_CHAT_STAMP}|\s*0?0:0\d(?::\d\d)?\s(?!\s*-+>)|\s*\(0?0:\d|.+  0:\d\d\s*\n)",
+        other=rf".{{1,40}}  {_TIME}\s*\Z",  # A speaker's name, and then the time.
     ),
     "ctm": Form(
         "CTM, with times before each word",
@@ -99,7 +103,7 @@ _FORMS = {
     ),
     "stm": Form(
         "STM, with a speaker and times before each text",
-        rf"\s*[!-~]+\s+[!-~]+\s+\S+\s+{_SECONDS}\s+{_SECONDS}(?:\s+<\S*>)?(?!\S)(.*)",
+        rf"\s*[!-~]+\s+[!-~]+\s+\S+\s+{_SECONDS}\s+{_SECONDS}(?! <NA>)(?:\s+<\S*>)?(?!\S)(.*)",
         _SPEECH,
         sign=r"\d\.\d+ ",
         other=";;",
