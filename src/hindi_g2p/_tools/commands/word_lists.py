@@ -16,9 +16,8 @@ from hindi_g2p._tools.commands import options
 from hindi_g2p._tools.commands.console import progress, reporter, writing
 from hindi_g2p._tools.commands.parallel import batches, in_order
 
-Row = list[str]
 # Gives what stands after a word in each of its rows.
-Answer = Callable[[str], list[Row]]
+Answer = Callable[[str], list[str]]
 _WORDS_IN_A_BATCH = 2000
 
 
@@ -53,14 +52,14 @@ def words(
     on_screen = output is None and sys.stdout.isatty()
     with writing(output) as out:
         for rows in _answered(given, answer, jobs, on_screen=on_screen):
-            out.write("".join(["\t".join(row) + "\n" for row in rows]))
+            out.write(rows)
             out.flush()
 
 
-def _pronounce(g2p: G2P, alternatives: int | None, word: str) -> list[Row]:
+def _pronounce(g2p: G2P, alternatives: int | None, word: str) -> list[str]:
     if not alternatives:
-        return [[g2p.transduce(word)]]
-    return [[str(each), f"{each.probability:.3f}"] for each in g2p.alternatives(word, alternatives)]
+        return [g2p.transduce(word)]
+    return [f"{each}\t{each.probability:.3f}" for each in g2p.alternatives(word, alternatives)]
 
 
 @click.command()
@@ -99,11 +98,12 @@ def compare(
     converters = [options.make_converter(model, **style) for model in models]
     only_disagreements = bool(given.source) if only_disagreements is None else only_disagreements
 
-    def answer(word: str) -> list[Row]:
+    def answer(word: str) -> list[str]:
         said = [converter.transduce(word) for converter in converters]
-        return [said] if len(set(said)) > 1 or not only_disagreements else []
+        return ["\t".join(said)] if len(set(said)) > 1 or not only_disagreements else []
 
-    table = [["word", *models], *(row for rows in _answered(given, answer) for row in rows)]
+    rows = "".join(_answered(given, answer)).splitlines()
+    table = [["word", *models], *(row.split("\t") for row in rows)]
     with writing(output, blank=" ".join(table[0])) as out:
         widths = [max(map(width_of, column)) for column in zip(*table, strict=True)]
         for row in table:
@@ -113,7 +113,7 @@ def compare(
 
 def _answered(
     given: options.Input, answer: Answer, jobs: int = 1, *, on_screen: bool = False
-) -> Iterator[list[Row]]:
+) -> Iterator[str]:
     """The rows of the output, a batch at a time. Each word that has none is reported."""
     numbered: Iterator[tuple[int, str]] = enumerate(given.arguments, start=1)
     if given.source:
@@ -128,14 +128,13 @@ def _answered(
             advance(count)
 
 
-def _answer_batch(
-    answer: Answer, batch: list[tuple[int, str]]
-) -> tuple[list[Row], list[Fault], int]:
+def _answer_batch(answer: Answer, batch: list[tuple[int, str]]) -> tuple[str, list[Fault], int]:
     rows, faults = [], []
     for line, word in batch:
         shown = "".join(word.split())  # A tab or a line end around it would split its row.
         try:
-            rows += [[shown, *said] for said in answer(word)]
+            for said in answer(word):
+                rows.append(f"{shown}\t{said}\n")
         except G2PError as error:
             faults.append(fault_of(error)._replace(line=line))
-    return rows, faults, len(batch)
+    return "".join(rows), faults, len(batch)
