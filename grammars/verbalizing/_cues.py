@@ -45,7 +45,7 @@ WORDS_AHEAD = 3
 SET_POINTS = (6, 7, 11, 15, 21, 22, 25)
 _PLACEHOLDER = re.compile("(<[a-z0-9 ]+>)")
 _DECORATION = any_text(" \t\"'“”‘’")
-_GAP_BEFORE = (_DECORATION | any_text(":ः-–—,.॰(#")).star.optimize()
+_GAP_BEFORE = (_DECORATION | any_text(":ः-–—,.…॰(#")).star.optimize()
 _GAP_AFTER = _DECORATION.star.optimize()
 # What may stand beside a cue, by its first or last character. A change of script ends a word.
 _EDGES = {

@@ -21,7 +21,7 @@ from grammars.verbalizing._spans import (
     spoken,
     written,
 )
-from grammars.verbalizing.measures import unit_phrases
+from grammars.verbalizing.measures import SCHOOL_UNITS, unit_phrases
 
 ROLES = (
     "operator",
@@ -38,42 +38,7 @@ ROLES = (
 )
 # Each piece costs this, so the longest are taken: sin, and not s, i and n.
 PIECE_COST = 1 / 64
-SCHOOL_UNITS = (
-    "m",
-    "cm",
-    "mm",
-    "nm",
-    "eV",
-    "mA",
-    "sec",
-    "cal",
-    "km",
-    "kg",
-    "g",
-    "mg",
-    "s",
-    "h",
-    "hr",
-    "min",
-    "L",
-    "mL",
-    "ml",
-    "N",
-    "J",
-    "W",
-    "V",
-    "A",
-    "K",
-    "C",
-    "Pa",
-    "Hz",
-    "mol",
-    "kJ",
-    "kW",
-    "Ω",
-    "°C",
-)
-RAISED = text_map(zip(SUPERSCRIPTS, "0123456789+-nx", strict=True))
+RAISED = text_map(zip(SUPERSCRIPTS, "0123456789+-nxmy", strict=True))
 LOWERED = text_map(zip(SUBSCRIPTS, "0123456789n", strict=True))
 NEGATIVE = (MINUS | TRUE_MINUS).optimize()
 OPENINGS, CLOSINGS = any_text(["(", r"\left("]), any_text([")", r"\right)"])
@@ -117,7 +82,11 @@ class Pieces:
         self.own_square = self.new(say("का") + squares, cost=1.25 * PIECE_COST)
         self.inverse = self.new(skip(any_text(["⁻¹", "^{-1}", "^-1"])) + say("इनवर्स"), cost=0)
         self.caret = self.new(skip("^") + say("की घात"))
-        exponent = MINUS.ques + (WHOLE | LATIN) + ((MINUS | (skip("+") + say("प्लस"))) + WHOLE).ques
+        exponent = (
+            MINUS.ques
+            + (WHOLE | LATIN)
+            + ((MINUS | (skip("+") + say("प्लस"))) + (WHOLE | LATIN)).ques
+        )
         self.power = self.new(say("की घात") + (RAISED.plus @ exponent), cost=2 * PIECE_COST)
         self.index = self.new(
             pynini.union(

@@ -13,6 +13,10 @@ def _rows() -> list[tuple[str, str, str]]:
     return read_table("verbalizing/scales.tsv", parse, columns=3, optional=1)
 
 
+def scale_forms() -> list[str]:
+    return [form for form, _, _ in _rows()]
+
+
 def scales() -> Fst:
     return GAP_TO_LIST + readings((form, said) for form, said, _ in _rows())
 

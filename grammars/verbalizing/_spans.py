@@ -15,10 +15,10 @@ from grammars.toolkit.package import OTHER, SPAN_EDGE
 
 VISARGA, VIRAMA = "ः", "्"
 ROMAN_SIGNS = "ⅠⅡⅢⅣⅤⅥⅦⅧⅨⅩⅪⅫⅰⅱⅲⅳⅴⅵⅶⅷⅸⅹⅺⅻ"
-SUPERSCRIPTS, SUBSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿˣ", "₀₁₂₃₄₅₆₇₈₉ₙ"
+SUPERSCRIPTS, SUBSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿˣᵐʸ", "₀₁₂₃₄₅₆₇₈₉ₙ"
 GREEK = "αβγδεθλμνπρσφωΔΣΩ"
-_MATHEMATICAL = "×÷±−·⋅≈≠≤≥≅∝√∛∞∠△∆⊥∥∴∵∈∪∩⊂∑∫→⇒⇌" + SUPERSCRIPTS + SUBSCRIPTS + GREEK
-SIGNS = "।॥॰“”‘’₹£€¥₩₺৳₦₽¢₨°℃℉µ′″–—½¼¾⅓⅔‰§★☆⭐↑↓" + _MATHEMATICAL + ROMAN_SIGNS
+_MATHEMATICAL = "×÷±−·⋅≈≠≤≥≅∝√∛∞∠△∆⊥∥∴∵≡∈∉∪∩⊂⊆∑∫→⇒⇌" + SUPERSCRIPTS + SUBSCRIPTS + GREEK
+SIGNS = "।॥॰“”‘’₹£€¥₩₺৳₦₽¢₨°℃℉µÅ…•′″–—½¼¾⅓⅔‰§№★☆⭐↑↓" + _MATHEMATICAL + ROMAN_SIGNS
 # A visarga may be a colon, so it counts as no letter.
 _DEVANAGARI = "".join(map(chr, range(0x0900, 0x0964))).replace(VISARGA, "")
 LETTERS = _DEVANAGARI + string.ascii_letters

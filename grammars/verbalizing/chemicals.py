@@ -37,7 +37,10 @@ STATES = {"(s)": "ठोस", "(l)": "द्रव", "(g)": "गैस", "(aq)":
 
 @rule
 def chemicals() -> Fst:
-    """CO₂ → सी ओ टू; Ca(OH)2; NaCl; SO₄²⁻; 2H₂ + O₂ → 2H₂O. It leaves B12, H1N1 and SOS."""
+    """CO₂ → सी ओ टू; Ca(OH)2; NaCl; SO₄²⁻; 2H₂ + O₂ → 2H₂O. It leaves B12, H1N1 and SOS.
+
+    The shells of 1s² 2s² are no seconds.
+    """
     rows = read_table(
         "verbalizing/chemicals.tsv",
         lambda symbols, also: (written(symbols).split(), one_of(also, ("", "word"))),
@@ -62,7 +65,22 @@ def chemicals() -> Fst:
     reactants = (any_text(SUBSCRIPTS + "⁺⁻") | (text(" + ") + DIGIT.ques + CAPITAL)) + (
         LATIN | DIGIT | any_text("()")
     ).star
+    shell = (any_text("1234567") @ IN_ENGLISH) + any_text("spdf") + (RAISED.plus @ IN_ENGLISH)
     return pynini.union(
+        token("formula", shell + (GAP + skip(",").ques + GAP + shell).plus, cost=FAVOURED),
+        token("formula", text("e") + (RAISED @ sign)),
+        token(
+            "symbol",
+            skip(any_text("·•.")) + say("डॉट"),
+            before=preceded_by(any_text(SUBSCRIPTS)),
+            after=followed_by(DIGIT.plus + text("H")),
+        ),
+        token(
+            "symbol",
+            readings(ARROWS.items()),
+            after=followed_by(SPACE.ques + DIGIT.star + LATIN.plus + any_text(SUBSCRIPTS + "⁺⁻²³")),
+            cost=FAVOURED,
+        ),
         token("formula", coefficient + (sure.optimize() @ molecule) + state, cost=USUAL - 0.25),
         token(
             "formula",

@@ -15,6 +15,8 @@ from grammars.verbalizing._spans import (
     FAVOURED,
     GAP,
     LATIN,
+    LINE_END,
+    followed_by,
     readings,
     say,
     skip,
@@ -31,27 +33,7 @@ COMPARISONS = {
     ("≠", "!=", r"\ne", r"\neq"): ("के बराबर नहीं", "के बराबर नहीं"),
 }
 # What a threshold takes in, so that से कम comes after it.
-LIMITED_UNITS = (
-    "mg",
-    "g",
-    "kg",
-    "dL",
-    "L",
-    "ml",
-    "mmol",
-    "mmHg",
-    "m",
-    "cm",
-    "km",
-    "h",
-    "min",
-    "ms",
-    "°C",
-    "°F",
-    "KB",
-    "MB",
-    "GB",
-)
+LIMITED_UNITS = "mg g kg dL L ml mmol mmHg m cm km h min ms °C °F KB MB GB"
 COUNTED_WORDS = ("वर्ष", "साल", "महीने", "दिन", "घंटे", "मिनट", "सेकंड", "रुपये", "किलो", "अंक")
 LARGE_NUMBERS = ("हज़ार", "लाख", "करोड़")
 _PERCENT = skip("%") + say("प्रतिशत")
@@ -78,7 +60,10 @@ def comparisons() -> Fst:
     opening, closing = any_text(["$", r"\(", r"\( "]), any_text(["$", r"\)", r" \)"])
     span = bare | (skip(opening) + bare + skip(closing))
     return token("formula", span, cost=FAVOURED) | token(
-        "formula", span + say("है"), after=cue_after("clause end"), cost=FAVOURED
+        "formula",
+        span + say("है"),
+        after=cue_after("clause end") | followed_by(LINE_END),
+        cost=FAVOURED,
     )
 
 

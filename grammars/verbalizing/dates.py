@@ -141,7 +141,10 @@ def english_dates() -> Fst:
 
 @rule
 def weekdays() -> Fst:
-    """Wed → बुधवार; Mon-Sat → सोमवार से शनिवार. It leaves Sun Pharma."""
+    """Wed → बुधवार; Mon-Sat or सोम-शनि → सोमवार से शनिवार. It leaves Sun Pharma.
+
+    Only सोम begins such a range, since गुरु-शनि are planets.
+    """
 
     def parse(forms: str, name: str, also: str) -> tuple[list[str], str, str]:
         return _cased(written(forms).split()), spoken(name), one_of(also, ("", "word"))
@@ -149,9 +152,14 @@ def weekdays() -> Fst:
     rows = read_table("verbalizing/weekdays.tsv", parse, columns=3, optional=1)
     day = readings((form, name) for forms, name, _ in rows for form in forms)
     sure = readings((form, name) for forms, name, also in rows if not also for form in forms)
+    clipped = readings((name.removesuffix("वार"), name) for _, name, _ in rows)
     until = SPACED_UNTIL | (skip(" to ") + say("से"))
     return pynini.union(
-        token("date", day + until + day, cost=FAVOURED),
+        token(
+            "date",
+            (day + until + day) | ((text("सोम") @ clipped) + SPACED_UNTIL + clipped),
+            cost=FAVOURED,
+        ),
         token("date", sure, before=NO_ENGLISH_BEFORE, after=NO_ENGLISH_AFTER, cost=FAVOURED),
         cued("date", day, "weekday", FAVOURED),
     )

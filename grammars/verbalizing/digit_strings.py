@@ -5,7 +5,7 @@ from pynini import Fst
 
 from grammars.inventory import any_text, text, without
 from grammars.toolkit.rules import rule
-from grammars.verbalizing._cues import cue_before, cued
+from grammars.verbalizing._cues import cue_after, cue_before, cued
 from grammars.verbalizing._quantities import LONGEST_NUMBER, named
 from grammars.verbalizing._spans import (
     CAPITAL,
@@ -75,15 +75,18 @@ def digit_strings() -> Fst:
     """
     long = DIGIT**4 + DIGIT.star
     in_halves = DIGIT**3 + skip(any_text(" -")) + DIGIT**3
+    in_groups = DIGIT**3 + (skip(" ") + DIGIT ** (3, 4)) ** (2, 3)
     train = without(DIGIT**5, _ROUND)
     gap = any_text(" -").ques
     state, series = preceded_by(NONLETTER + CAPITAL**2 + gap), followed_by(gap + CAPITAL)
     postal_code = without(NONZERO + DIGIT**5, _ROUND) | (NONZERO + DIGIT**2 + skip(" ") + DIGIT**3)
     return pynini.union(
-        cued("digits", without(long, _ROUND) | in_halves, "code", UNLIKELY),
+        cued("digits", without(long, _ROUND) | in_halves | in_groups, "code", UNLIKELY),
         cued("digits", without(DIGIT + long, _ROUND), "serial", UNLIKELY),
         cued("digits", DIGIT**3 | (text("0") + DIGIT), "short code", UNLIKELY),
         token("digits", long @ _ROUND, before=cue_before("code"), cost=ROUND_CODE_COST),
+        token("digits", DIGIT**4, before=cue_before("serial"), after=cue_after("status")),
+        token("digits", long @ _ROUND, after=cue_after("own code")),
         cued("digits", train + (skip(any_text("/-")) + say("और") + train).ques, "train", UNLIKELY),
         cued("digits", without(DIGIT ** (3, 4), DIGIT.plus + text("00")), "flight", UNLIKELY),
         cued("digits", postal_code, "postal code", UNLIKELY),
@@ -97,8 +100,8 @@ def digit_strings() -> Fst:
 
 @rule
 def long_numbers() -> Fst:
-    """Eight digits or more with no comma name a thing, unless they are round or cues count them."""
-    digits = without(NONZERO + DIGIT**7 + DIGIT.star, _ROUND)
+    """Seven digits or more with no comma name a thing, unless they are round or cues count them."""
+    digits = without(NONZERO + DIGIT**6 + DIGIT.star, _ROUND)
     count = named(digits)
     return pynini.union(
         token("digits", apart(digits), cost=USUAL - 0.5),
@@ -134,13 +137,13 @@ def masked_numbers() -> Fst:
     """****1234 or XXXX-XXXX-1234 → एक दो तीन चार. A few X's are said, as in 98XXXXXX10."""
     gap = any_text(" -").ques
     cross = any_text("Xx")
-    stars = text("*") ** 2 + (gap + text("*")).star
+    stars = any_text("*•") ** 2 + (gap + any_text("*•")).star
     crosses = cross ** (LONGEST_SAID_MASK + 1) + cross.star | (
         cross**4 + (any_text(" -") + cross ** (2, 4)).plus
     )
     said = skip(cross) + say("एक्स")
     shown = DIGIT ** (2, 6)
-    return token(
+    return token("digits", skip("*") + DIGIT**4, before=cue_before("code")) | token(
         "digits",
         (skip((stars | crosses) + gap) + shown)
         | (DIGIT.star + said ** (2, LONGEST_SAID_MASK) + skip(text("-").ques) + shown)

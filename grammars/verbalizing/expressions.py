@@ -64,7 +64,7 @@ class _Algebra(Pieces):
             (
                 operator
                 | self.caret
-                | (self.space + operator + self.space)
+                | (self.space + (operator | self.caret) + self.space)
                 | (gap + self.equals + gap)
             )
             + self.minus.ques,

@@ -2,7 +2,6 @@
 
 import functools
 import string
-from collections.abc import Collection
 from typing import NamedTuple
 
 import pynini
@@ -51,6 +50,13 @@ from grammars.verbalizing._spans import (
 SINGULARS = {"घंटे": "घंटा", "महीने": "महीना", "हफ़्ते": "हफ़्ता"}
 LENGTHS = ("m", "km", "cm", "mm", "dm", "ft", "in", "yd", "mi", "मी", "किमी", "सेमी", "मिमी")
 INVERTED = ("s", "h", "m", "cm", "kg", "g", "L", "mol")
+# What may follow a formula.
+SCHOOL_UNITS = (
+    "m cm mm nm Å km kg g mg s sec min h hr L mL ml "
+    "N J kJ eV cal W kW V A mA C Ω K °C Pa Hz mol Nm²/kg² N_m²/kg²"
+)
+# These are units with no number before them, although their letters might be variables.
+COMPOUND_UNITS = "m/s m/s² m/s^2 m/s2 मी/से rad/s kg/m³ g/cm³ g/mol kJ/mol mol/L N/m N/m² J/s J/kg"
 BEARINGS = {"N": "उत्तर", "S": "दक्षिण", "E": "पूर्व", "W": "पश्चिम"}
 SQUARED, CUBED = ("²", "2", "^2", "^{2}"), ("³", "3", "^3", "^{3}")
 
@@ -117,9 +123,12 @@ def _phrases(unit: Fst, units: list[Unit]) -> Fst:
     return ((unit | _powers(unit)) + (_per(units) | (GAP + inverse)).ques) | inverse
 
 
-def unit_phrases(forms: Collection[str]) -> Fst:
-    """These units, their powers, and one of them for each of another: cm², m/s."""
-    units = [each for each in _listed() if each.form in forms]
+def unit_phrases(forms: str) -> Fst:
+    """These units, their powers, and one of them for each of another: cm², m/s.
+
+    The forms are parted by spaces, as in `units.tsv`.
+    """
+    units = [each for each in _listed() if each.form.replace(" ", "_") in forms.split()]
     unit = readings((each.form, each.name) for each in units)
     return _phrases(unit, units).optimize()
 
@@ -132,15 +141,18 @@ def measures() -> Fst:
     singular = readings(
         (each.form, SINGULARS[each.name]) for each in units if each.name in SINGULARS
     )
+    oblique = readings((each.form, each.name) for each in units if each.name in SINGULARS)
+    one = readings([("1", "एक")]) + GAP
     area = QUANTITY + (GAP + skip(any_text("xX×")) + GAP + say("बाई") + QUANTITY) ** (1, 2)
     halves = readings([("1.5", "डेढ़"), ("2.5", "ढाई")])
     halved = readings((each.form, each.after_half) for each in units if each.after_half)
     return pynini.union(
         signed("measure", (AMOUNT | area) + GAP_TO_LIST + _phrases(unit, units)),
+        token("measure", one + oblique, after=cue_after("oblique"), cost=FAVOURED),
         token("measure", AMOUNT + (any_text(["/µL", "/μL"]) @ _per(units))),
         token(
             "measure",
-            (halves + GAP + halved) | (readings([("1", "एक")]) + GAP + singular),
+            (halves + GAP + halved) | (one + singular),
             cost=FAVOURED,
         ),
     )
@@ -196,6 +208,12 @@ def ticks() -> Fst:
         feet + GAP + inches,
         (feet + by + feet) | (inches + by + inches),
         (degrees + minutes + bearing.ques) | (degrees + bearing),
+        (DIGIT @ WHOLE)
+        + skip("/")
+        + say("बटा")
+        + (any_text(["2", "4", "8", "16"]) @ WHOLE)
+        + double
+        + say("इंच"),
         size + skip("″") + say("इंच"),
     )
     return pynini.union(
@@ -216,7 +234,7 @@ def ticks() -> Fst:
 def lone_units() -> Fst:
     """3 लाख किमी → तीन लाख किलोमीटर. सेमी needs a number, in words if not in digits.
 
-    ₹99/mo ends in प्रति महीना.
+    ₹99/mo ends in प्रति महीना. m/s needs nothing, and m is a unit after a formula such as $5$.
     """
     units = _units()
 
@@ -226,7 +244,14 @@ def lone_units() -> Fst:
 
     per = _per(units).ques
     rate = (text("/") + (LATIN | any_text("µμ")) + LATIN + ANY) @ _per(units)
+    school = unit_phrases(SCHOOL_UNITS)
+    formula_end = (DIGIT | text("}")) + any_text(["$", r"\)", r" \)"]) + SPACE
+    compound = any_text(COMPOUND_UNITS.split()) @ _phrases(
+        needing("digits", "number", "nothing"), units
+    )
     return pynini.union(
+        token("measure", school, before=preceded_by(formula_end), cost=FAVOURED),
+        token("measure", compound, cost=FAVOURED - 0.25),
         token("measure", needing("nothing") + per),
         token("measure", rate, before=cue_before("per")),
         token("measure", needing("number") + per, before=cue_before("unit")),

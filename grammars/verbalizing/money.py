@@ -21,6 +21,8 @@ from grammars.verbalizing._spans import (
     GAP_TO_LIST,
     LAST_RESORT,
     NONZERO,
+    SPACE,
+    apart,
     dottings,
     readings,
     say,
@@ -91,7 +93,9 @@ def money() -> Fst:
         + skip(words(f" {name}" for name in (*_names(rupees), "रु."))).ques
     )
     in_account = skip(any_text(rupees.signs)) + GAP + _exact_amount(rupees) + GAP
+    salary = skip(any_text(rupees.signs) + SPACE.ques).ques + NUMBER + (UNTIL + NUMBER).ques
     return pynini.union(
+        token("money", apart(salary + GAP + skip("LPA") + say("लाख रुपये सालाना"))),
         token("money", in_account + readings(LEDGER_SIDES.items()), before=cue_before("account")),
         signed("money", pynini.union(*exact, unsigned), FAVOURED),
         signed("money", pynini.union(*rough)),

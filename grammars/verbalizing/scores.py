@@ -17,6 +17,7 @@ from grammars.verbalizing._quantities import (
     named,
 )
 from grammars.verbalizing._spans import (
+    ANY,
     DASH,
     DIGIT,
     FAVOURED,
@@ -27,6 +28,7 @@ from grammars.verbalizing._spans import (
     USUAL,
     VISARGA,
     apart,
+    holding,
     say,
     skip,
     token,
@@ -52,6 +54,7 @@ def scores() -> Fst:
     colon = skip(any_text([":", VISARGA]))
     ratio = part + (colon + say("अनुपात") + part) ** (1, 3)
     spaced = part + (skip(" : ") + say("अनुपात") + part) ** (1, 3)
+    three_spaced = holding(text(":") + ANY + text(":")) @ spaced
     pair = part + skip(any_text([":", " : "])) + say("अनुपात") + part
     proportion = pair + GAP + skip("::") + say("समानुपात") + GAP + pair
     # Drawn games of chess give each side half a point.
@@ -62,7 +65,9 @@ def scores() -> Fst:
         cued("score", small @ listed, "score", LAST_RESORT),
         token("score", no_time, cost=USUAL),
         cued("score", ratio | spaced, "ratio", UNLIKELY),
-        token("score", apart(proportion | (halves @ (QUANTITY + skip("-") + QUANTITY)))),
+        token(
+            "score", apart(proportion | three_spaced | (halves @ (QUANTITY + skip("-") + QUANTITY)))
+        ),
         cued("score", part + (colon + part) ** (1, 2), "verse", UNLIKELY),
     )
 

@@ -4,7 +4,7 @@ import pynini
 from pynini import Fst
 from pynini.lib import pynutil
 
-from grammars.inventory import any_text, text, without
+from grammars.inventory import text_map, without
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._spans import (
     ANY,
@@ -16,19 +16,27 @@ from grammars.verbalizing._spans import (
     LEFT_OVER_COST,
 )
 
-# Language models write these in place of the hyphen: 10‑12, 31‑Mar‑2025.
-TYPESET_HYPHENS = "\u2010\u2011\u2012"
+# What is written in place of each sign. Language models put a typeset hyphen in 31‑Mar‑2025.
+LOOK_ALIKES = {
+    "-": "\u2010\u2011\u2012",
+    ":": "∶",
+    "/": "∕⁄",
+    "*": "∗",
+    "×": "✕✖",
+    "°": "º˚",
+    "Ω": "\N{OHM SIGN}",
+}
 
 
 @rule
 def possible_ends() -> Fst:
     """Ends the span anywhere but inside a word or a number, and charges for what is left over.
 
-    The classes see every kind of hyphen as the plain one.
+    The classes see a look-alike as the sign that it stands for.
     """
     left_over = pynutil.add_weight(CHARACTER, LEFT_OVER_COST).plus
     ends = ANY + EDGE + CHARACTER.plus + pynutil.insert(EDGE) + left_over
     inside = pynini.union(*(kind + EDGE + kind for kind in (DIGIT, LATIN, DEVANAGARI)))
-    hyphen = pynini.cross(any_text(TYPESET_HYPHENS), text("-"))
-    plain = (CHARACTER | EDGE | hyphen).star.optimize()
+    usual = text_map((each, sign) for sign, others in LOOK_ALIKES.items() for each in others)
+    plain = (CHARACTER | EDGE | usual).star.optimize()
     return plain @ ends @ without((CHARACTER | EDGE).star, ANY + EDGE + ANY + inside + ANY)

@@ -12,6 +12,7 @@ from grammars.verbalizing._cues import cue_after, cue_before
 from grammars.verbalizing._quantities import FIGURES
 from grammars.verbalizing._spans import (
     ANY_BEFORE,
+    CAPITAL,
     DASH,
     DEVANAGARI,
     DIGIT,
@@ -56,10 +57,11 @@ def symbols() -> Fst:
         )
         for gap in (text(""), SPACE)
     ]
-    per = readings([("/", "प्रति")])
+    per, number = readings([("/", "प्रति")]), readings([("#", "नंबर")])
     return pynini.union(
         token("symbol", anywhere),
         token("symbol", numeric, after=followed_by(any_text("₹$").ques + DIGIT)),
+        token("symbol", number, before=cue_before("code"), after=followed_by(CAPITAL.plus + DIGIT)),
         token("symbol", per, before=cue_before("per"), after=cue_after("per")),
         token("punctuation", skip(any_text(["=>", "==>", "->", "-->"]))),
         token("markup", skip("#"), before=cue_before("numbered"), after=followed_by(DIGIT)),
@@ -67,27 +69,6 @@ def symbols() -> Fst:
             "markup", skip("~"), before=cue_before("about"), after=followed_by(DIGIT | text("₹"))
         ),
         *times,
-    )
-
-
-@rule
-def dashes() -> Fst:
-    """₹5-₹10 and ₹5 → ₹10 have से."""
-    after_amount = preceded_by(any_text("₹$£€") + FIGURES + SPACE.ques)
-    return pynini.union(
-        token(
-            "symbol",
-            skip(DASH | text("→")) + say("से"),
-            before=after_amount,
-            after=followed_by(SPACE.ques + any_text("₹$£€")),
-            cost=OVERRIDING,
-        ),
-        token(
-            "symbol",
-            skip("→") + say("से"),
-            before=preceded_by((DIGIT | text("%")) + SPACE.ques),
-            after=followed_by(SPACE.ques + DIGIT),
-        ),
     )
 
 
@@ -115,6 +96,12 @@ def operators() -> Fst:
             times,
             before=after_number,
             after=followed_by(SPACE + (DEVANAGARI | text("₹"))),
+        ),
+        token(
+            "symbol",
+            readings([("/", "बटा")]),
+            before=preceded_by(text(")")),
+            after=followed_by(DIGIT),
         ),
         token("symbol", readings([("~", "समरूप")]), after=followed_by(SPACE.ques + any_text("△∆Δ"))),
         token(

@@ -65,7 +65,7 @@ def _in_sentence(time: Fst, before: Fst = ANY_BEFORE, cost: float = FAVOURED) ->
             "time",
             past_the_hour + say("पर"),
             before=before,
-            after=followed_by(SPACE + LETTER),
+            after=followed_by((SPACE + LETTER) | text("।")),
             cost=cost - 0.5,
         ),
         token("time", past_the_hour, before=before, after=cue_after("postposition"), cost=cost),
