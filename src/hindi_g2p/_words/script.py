@@ -14,20 +14,6 @@ OPENS_MARKUP = 0x80
 # Any higher code point is FOREIGN.
 CODES_WITH_ROLES = 0x20000
 
-LETTERS = "\u0900-\u0963\u0971-\u097f"
-VOWEL_SIGNS = "\u093e-\u094c\u0962\u0963"
-NASAL_SIGNS = "\u0901\u0902"
-VISARGA = "\u0903"
-NUKTA = "\u093c"
-VIRAMA = "\u094d"
-# All that needs a letter to stand on.
-SIGNS = f"{VOWEL_SIGNS}{NASAL_SIGNS}{VISARGA}{NUKTA}{VIRAMA}"
-INVISIBLE = (
-    "\u00ad\u034f\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2064"
-    "\u2066-\u2069\ufe00-\ufe0f\ufeff"
-)
-LATIN = "A-Za-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u024f\u0300-\u036f\u1e00-\u1eff"
-
 
 def roles() -> bytes:
     """The role of each character, by its code point."""
