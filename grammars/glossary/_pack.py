@@ -2,7 +2,7 @@
 
 import sys
 
-from grammars.toolkit.package import container, fingerprint, replacing
+from grammars.toolkit.package import fingerprint, write_tables
 from grammars.toolkit.tables import ROOT, GrammarError, read_table
 
 _TABLES = [f"grammars/glossary/{name}.tsv" for name in ("rules", "symbols", "notes")]
@@ -21,10 +21,9 @@ def pack() -> None:
         "rules": dict(read_table("glossary/rules.tsv", _row, columns=3, optional=1)),
         "notes": dict(read_table("glossary/notes.tsv", _row, columns=3, optional=1)),
         "symbols": read_table("glossary/symbols.tsv", _symbol, columns=3),
-        "sources": {table: fingerprint(ROOT / table) for table in _TABLES},
     }
-    with replacing(ROOT / "build" / "glossary.tables") as draft:
-        draft.write_bytes(container.pack(manifest, {}))
+    sources = {table: fingerprint(ROOT / table) for table in _TABLES}
+    write_tables(ROOT / "build" / "glossary.tables", {}, sources, details=manifest, blobs={})
 
 
 if __name__ == "__main__":

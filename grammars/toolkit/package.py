@@ -3,7 +3,6 @@
 A grammar that takes a name from here is rebuilt when the module that defines the name changes.
 """
 
-from hindi_g2p._engine import container
 from hindi_g2p._engine.beam import COST_STEPS, Automaton, BeamSearch
 from hindi_g2p._engine.decoder import COST_SCALE, SENTINEL, padding
 from hindi_g2p._engine.edits import distance

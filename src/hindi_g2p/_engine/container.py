@@ -11,27 +11,15 @@ import os
 import struct
 import sys
 import zlib
-from collections.abc import Mapping
 from typing import Any
 
 from hindi_g2p._errors import G2PError
 
 FORMAT_VERSION = 1
-_MAGIC = b"hindig2p"
+MAGIC = b"hindig2p"
 _GZIP = b"\x1f\x8b"
-_HEADER = struct.Struct("<8sIII")
+HEADER = struct.Struct("<8sIII")
 _HUGE_PAGE = 1 << 21
-
-
-def pack(manifest: Mapping[str, Any], blobs: Mapping[str, bytes]) -> bytes:
-    spans, body = {}, bytearray()
-    for name, blob in blobs.items():
-        spans[name] = len(body), len(blob)
-        body += blob + bytes(-len(blob) % 4)
-    index = json.dumps({**manifest, "blobs": spans}, sort_keys=True, ensure_ascii=False).encode()
-    index += b" " * (-len(index) % 4)
-    checksum = zlib.crc32(body, zlib.crc32(index))
-    return _HEADER.pack(_MAGIC, FORMAT_VERSION, len(index), checksum) + index + body
 
 
 def read(path: str, remedy: str) -> tuple[dict[str, Any], dict[str, memoryview]]:
@@ -40,17 +28,17 @@ def read(path: str, remedy: str) -> tuple[dict[str, Any], dict[str, memoryview]]
     try:
         with open(path, "rb") as stored:
             file = _unzipped(stored) if stored.peek(2).startswith(_GZIP) else stored
-            header = file.read(_HEADER.size)
-            if not header.startswith(_MAGIC[: len(header)]):
+            header = file.read(HEADER.size)
+            if not header.startswith(MAGIC[: len(header)]):
                 raise G2PError(f"{path} is not a compiled hindi-g2p model; {remedy}")
             data = _rest_of(stored) if file is stored else memoryview(file.read())
     except zlib.error:
         raise damaged from None
     except OSError as error:
         raise G2PError(f"cannot read the model {path}: {os.strerror(error.errno or 0)}") from None
-    if len(header) < _HEADER.size:
+    if len(header) < HEADER.size:
         raise damaged
-    _, version, index_length, checksum = _HEADER.unpack(header)
+    _, version, index_length, checksum = HEADER.unpack(header)
     if version != FORMAT_VERSION:
         raise G2PError(
             f"the model {path} has format version {version}, and this release reads version "

@@ -1,12 +1,13 @@
 """Composes rules, and writes flat tables and transducers as a model file."""
 
+import json
 import sys
 import zlib
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from hindi_g2p._engine import container
+from hindi_g2p._engine.container import FORMAT_VERSION, HEADER, MAGIC
 from hindi_g2p._engine.decoder import COST_SCALE
 from hindi_g2p._engine.model import Model
 from hindi_g2p._engine.openfst import pynini
@@ -42,7 +43,7 @@ def write_tables(
         alphabets[name], stored[f"table/{name}"] = alphabet, cells.tobytes()
     manifest = {**details, "sources": sources, "alphabets": alphabets}
     with replacing(target) as draft:
-        draft.write_bytes(container.pack(manifest, stored))
+        draft.write_bytes(_packed(manifest, stored))
 
 
 def write_with_costs(
@@ -62,3 +63,14 @@ def write_with_costs(
     kept |= {f"fst/{name}": zlib.compress(fst) for name, fst in stored.items()}
     details = {**base.manifest, "name": target.stem}
     write_tables(target, tables, {}, details=details, blobs={**kept, **blobs})
+
+
+def _packed(manifest: Mapping[str, Any], blobs: Mapping[str, bytes]) -> bytes:
+    spans, body = {}, bytearray()
+    for name, blob in blobs.items():
+        spans[name] = len(body), len(blob)
+        body += blob + bytes(-len(blob) % 4)
+    index = json.dumps({**manifest, "blobs": spans}, sort_keys=True, ensure_ascii=False).encode()
+    index += b" " * (-len(index) % 4)
+    checksum = zlib.crc32(body, zlib.crc32(index))
+    return HEADER.pack(MAGIC, FORMAT_VERSION, len(index), checksum) + index + body
