@@ -13,7 +13,6 @@ from hindi_g2p._text.markup import Edit, Scanner
 from hindi_g2p._text.token import Foreign, Token
 from hindi_g2p._text.tokenizer import Sources, Span, Tokenizer, may_hold_markup
 from hindi_g2p._text.views import Joiner
-from hindi_g2p._words.cleaning import changes_the_look
 from hindi_g2p._words.pronouncer import LONGEST_WORD
 from hindi_g2p._words.transcriber import Transcriber
 
@@ -71,7 +70,7 @@ class Reader:
         except G2PError as error:
             return self._say_repaired(word, error)
         fault = None
-        if request.repairs and changes_the_look(request.repairs):
+        if request.looks_different:
             fault = Fault(f"{quoted(word)} is read as {quoted(request.word)}")
         elif len(word) > LONGEST_WORD // 2:
             fault = Fault(f"{quoted(word)} is too long for a word, and may lack spaces")

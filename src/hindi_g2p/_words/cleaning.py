@@ -1,4 +1,4 @@
-"""Mends typing faults by the rows of `grammars/script/repairs.tsv`."""
+"""Mends typing faults by the rows of `grammars/script/repairs.tsv`, or says why it cannot."""
 
 import functools
 import re
@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from hindi_g2p._engine.locate import load_tables
-from hindi_g2p._errors import G2PError, describe, quoted
+from hindi_g2p._errors import Fault, G2PError, describe, quoted
 from hindi_g2p._words import script
 
 
@@ -54,8 +54,25 @@ def clean(
 
 
 def changes_the_look(repairs: tuple[str, ...]) -> bool:
-    visible = tuple(repair.fault for repair in _repairs() if repair.is_visible)
-    return any(repair.startswith(visible) for repair in repairs)
+    return any(
+        row.is_visible and made.startswith(row.fault) for made in repairs for row in _repairs()
+    )
+
+
+def refusal(typed: str, cleaned: str, index: int) -> Fault:
+    """Why the character at `index` of the cleaned word cannot be read, by its typed position."""
+    character = cleaned[index]
+    places = [place for place, each in enumerate(typed) if each == character] or [index]
+    position = places[min(cleaned.count(character, 0, index), len(places) - 1)] + 1
+    cause = (
+        f"cannot pronounce {quoted(typed)}: {describe(character)} at position {position} "
+        "cannot stand there in a word"
+    )
+    if character.isspace() or character.isdigit():
+        return Fault(f"{cause}; for running text and numbers, use phonemize or `hindi-g2p text`")
+    if character.isascii() and character.isalpha() and cleaned.isascii():
+        return Fault(cause, options=("foreign speak",), aim="to have Latin letters spoken")
+    return Fault(cause)
 
 
 @functools.cache

@@ -8,6 +8,7 @@ from hindi_g2p._engine.decoder cimport Pipeline
 cdef class Request:
     cdef public str word, labels, phones
     cdef public tuple roles, repairs, listed, latin
+    cdef public bint looks_different
 
 @cython.final
 cdef class Pronouncer:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from hindi_g2p._engine.inventory import SYMBOL_LABELS, UNIT_END
 from hindi_g2p._engine.model import Model
-from hindi_g2p._errors import Fault, G2PError, describe, quoted
+from hindi_g2p._errors import G2PError, quoted
 from hindi_g2p._words import script
 
 if TYPE_CHECKING:
@@ -31,6 +31,7 @@ class Request:
     def __init__(self, word: str, labels: str, roles: tuple[str, ...], phones: str) -> None:
         self.word, self.labels, self.roles, self.phones = word, labels, roles, phones
         self.repairs: tuple[str, ...] = ()
+        self.looks_different = False
         self.listed: tuple[str, ...] = ()
         self.latin: tuple[Respelling, ...] = ()
 
@@ -60,7 +61,7 @@ class Pronouncer:
         # The cascade accepts only clean words, so most words need no cleaning.
         found = self._pronounced(word, speak=speak)
         if found is None:
-            from hindi_g2p._words.cleaning import clean
+            from hindi_g2p._words.cleaning import changes_the_look, clean
 
             cleaned, repairs = clean(word, strict=False, is_clean=self._is_clean)
             found = self._pronounced(cleaned, speak=speak) if cleaned != word else None
@@ -69,7 +70,7 @@ class Pronouncer:
             if found is None:
                 self.labels(clean(word).word, "-", word)
                 raise self._no_path(word)
-            found.repairs = repairs
+            found.repairs, found.looks_different = repairs, changes_the_look(repairs)
         return found
 
     def respelled(self, respelling: str) -> Request:
@@ -86,7 +87,9 @@ class Pronouncer:
             raise G2PError(f"cannot pronounce {quoted(typed)}: there is no word in it")
         index = self.refused_at(cleaned, joiner)
         if index >= 0:
-            raise _fault(typed, cleaned, index).error()
+            from hindi_g2p._words.cleaning import refusal
+
+            raise refusal(typed, cleaned, index).error()
         return cleaned.replace(joiner, self._boundary or joiner)
 
     def refused_at(self, word: str, joiner: str) -> int:
@@ -166,18 +169,3 @@ def _listed(word: str, readings: list[str]) -> Request:
     request = Request(word, "", (), readings[0])
     request.listed = tuple(dict.fromkeys(readings))
     return request
-
-
-def _fault(typed: str, cleaned: str, index: int) -> Fault:
-    character = cleaned[index]
-    places = [place for place, each in enumerate(typed) if each == character] or [index]
-    position = places[min(cleaned.count(character, 0, index), len(places) - 1)] + 1
-    cause = (
-        f"cannot pronounce {quoted(typed)}: {describe(character)} at position {position} "
-        "cannot stand there in a word"
-    )
-    if character.isspace() or character.isdigit():
-        return Fault(f"{cause}; for running text and numbers, use phonemize or `hindi-g2p text`")
-    if character.isascii() and character.isalpha() and cleaned.isascii():
-        return Fault(cause, options=("foreign speak",), aim="to have Latin letters spoken")
-    return Fault(cause)
