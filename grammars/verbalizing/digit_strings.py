@@ -75,7 +75,9 @@ def digit_strings() -> Fst:
     """
     long = DIGIT**4 + DIGIT.star
     in_halves = DIGIT**3 + skip(any_text(" -")) + DIGIT**3
-    in_groups = DIGIT**3 + (skip(" ") + DIGIT ** (3, 4)) ** (2, 3)
+    groups = DIGIT ** (3, 4) + (text(" ") + DIGIT ** (3, 4)) ** (2, 3)
+    # Groups of four need no cue, and are read with the telephone numbers.
+    in_groups = without(groups, (DIGIT**4 + text(" ").ques).plus) @ (DIGIT | skip(" ")).plus
     train = without(DIGIT**5, _ROUND)
     gap = any_text(" -").ques
     state, series = preceded_by(NONLETTER + CAPITAL**2 + gap), followed_by(gap + CAPITAL)

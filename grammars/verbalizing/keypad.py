@@ -14,6 +14,7 @@ from grammars.verbalizing._spans import (
     FAVOURED,
     NON_DEVANAGARI,
     SPACE,
+    UNLIKELY,
     followed_by,
     holding,
     preceded_by,
@@ -44,6 +45,13 @@ def keypad() -> Fst:
             text("#") @ key,
             before=preceded_by(SPACE),
             after=followed_by(SPACE + DEVANAGARI),
+        ),
+        token(
+            "symbol",
+            key,
+            before=preceded_by(any_text([", ", "("])),
+            after=followed_by(any_text(",)")),
+            cost=UNLIKELY,
         ),
         token("markup", skip(any_text(KEYS)), before=preceded_by(named), cost=CERTAIN),
     )

@@ -11,7 +11,7 @@ from pynini import Fst
 from grammars.inventory import any_text, text, without
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._notation import NEGATIVE, PIECE_COST, Pieces, unit
-from grammars.verbalizing._quantities import IN_ENGLISH, WHOLE
+from grammars.verbalizing._quantities import IN_ENGLISH, NUMBER, WHOLE
 from grammars.verbalizing._spans import (
     ANY,
     ANY_AFTER,
@@ -75,6 +75,7 @@ def _idioms() -> Fst:
         _FRACTION + digit + say("बटा") + digit,
         skip("|") + say("मापांक") + NEGATIVE.ques + (digit | LATIN) + skip("|"),
         skip("} {") + say("बटा"),
+        skip("₹") + NUMBER + say("रुपये"),
         skip(r"\int_") + say("समाकलन") + limit + skip("^") + say("से") + limit,
         skip("=") + say("बराबर") + digit + skip("}^") + say("से"),
         skip(any_text([r".\overline{", r".\bar{"])) + say("दशमलव") + DIGIT.plus + say("बार"),
