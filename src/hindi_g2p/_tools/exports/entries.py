@@ -53,7 +53,8 @@ def gather(
     def forms_of(tokens: list[Token]) -> Iterator[forms.Form]:
         yield from forms.written_forms(tokens, speak=speak)
         if not is_word_list:
-            yield from ((word, ()) for token in tokens for word in (token.spoken or "").split())
+            said = " ".join([token.spoken for token in tokens if token.spoken]).split()
+            yield from ((word, ()) for word in said if word not in entered)
         if lookups:
             yield from lookups(tokens, lambda text: reader.tokens(text, policy, ignore))
 
@@ -83,7 +84,7 @@ class _Notes:
 
     def on(self, tokens: list[Token], faults: list[Fault]) -> Iterator[Fault]:
         yield from (fault for fault in faults if self._is_new(fault.cause))
-        for token in tokens:
+        for token in [each for each in tokens if each.kind not in ("word", "space")]:
             if forms.is_unspoken(token) and self._is_new(token.text):
                 if self._foreign == "drop":
                     self.dropped.add([token])
@@ -102,7 +103,7 @@ class _Notes:
         return Fault(cause, lost=True, options=options, aim="to have Latin words entered")
 
     def _is_new_number(self, token: Token) -> bool:
-        if not token.spoken or token.kind == "word":
+        if not token.spoken:
             return False
         return not forms.is_headword(token, speak=self._speak) and self._is_new(token.text)
 

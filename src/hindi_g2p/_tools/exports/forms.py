@@ -40,16 +40,18 @@ def is_headword(token: Token, *, speak: bool) -> bool:
 
 def written_forms(tokens: Sequence[Token], *, speak: bool = False) -> Iterator[Form]:
     """Words as they were typed, with a hyphenated compound as one; other tokens as their words."""
-    shapes = "".join(
-        "w" if is_headword(each, speak=speak) else "-" if each.text == "-" else " "
-        for each in tokens
-    )
-    for found in re.finditer("(w(?:-w)*)|.", shapes):
-        parts = tokens[found.start() : found.end()]
-        if found[1]:
-            yield "".join(map(visible, parts)), parts
-        elif spoken := parts[0].spoken:
-            yield from ((word, ()) for word in spoken.split())
+    end, last = 0, len(tokens) - 1
+    for start, token in enumerate(tokens):
+        if start < end or not token.spoken:
+            continue
+        if not is_headword(token, speak=speak):
+            yield from ((word, ()) for word in token.spoken.split())
+            continue
+        end = start + 1
+        while end < last and tokens[end].text == "-" and is_headword(tokens[end + 1], speak=speak):
+            end += 2
+        parts = tokens[start:end]
+        yield "".join(map(visible, parts)) if len(parts) > 1 else visible(token), parts
 
 
 def transcript(tokens: Sequence[Token], *, keep_foreign: bool) -> str:
