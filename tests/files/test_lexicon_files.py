@@ -89,3 +89,24 @@ def test_a_latin_word_may_stand_before_its_respelling(heading):
 def test_a_gloss_is_not_taken_for_the_word():
     with pytest.raises(G2PError, match="no column of words"):
         entries("gloss,ipa\nmail,foːn\n")
+
+
+def test_a_pls_file_with_tags_that_span_lines():
+    word = "<lexeme\n><grapheme\n>{}</grapheme><phoneme\n>foːn</phoneme></lexeme\n>".format
+    text = f"<lexicon\n alphabet='ipa'>{word('फोन')}{word('फ़ोन')}</lexicon>"
+    assert entries(text) == [("फोन", "foːn"), ("फ़ोन", "foːn")]
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("<lexicon>\n<lexeme><grapheme>घर</grapheme></lexeme></lexicon>", ":2: a lexeme needs"),
+        ("<lexicon>\n<lexeme>\n</lexicon>", ":3: not valid XML: mismatched tag"),
+        ("<lexicon>\n<lexeme>\n", ":2: not valid XML: no element found"),
+        ("<lexicon alphabet='x-sampa'/>", ":1: the alphabet must be ipa"),
+        ("<!DOCTYPE lexicon [\n<!ENTITY a 'b'>]><lexicon/>", ":2: a lexicon may not declare"),
+    ],
+)
+def test_a_bad_pls_file_is_refused_by_line(text, cause):
+    with pytest.raises(G2PError, match=cause):
+        entries(text)

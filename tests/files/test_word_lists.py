@@ -124,3 +124,10 @@ def test_every_command_reads_a_list_alike(tmp_path, command, text):
 def test_a_column_of_a_list_with_spaces(column, words):
     done = invoke("words", "--column", column, stdin="कमल क म ल\nघर   घ र\n")
     assert [row.split("\t")[0] for row in done.stdout.splitlines()] == words and not done.stderr
+
+
+@pytest.mark.parametrize("command", ["words", "compare --all -mdefault"])
+def test_the_option_that_a_refusal_offers_settles_it(command):
+    rows = '{"hi": "घर", "synonym": "मकान"}\n' * 2
+    assert "give --field" in invoke(*command.split(), stdin=rows).stderr
+    assert invoke(*command.split(), "--field", "hi", stdin=rows).stdout.endswith("घर\tɡʱəɾ\n" * 2)
