@@ -136,7 +136,10 @@ def _scaled(weight: float) -> int:
 
 
 def _consuming_states(transducer: bytes) -> dict[int, list[_Arc]]:
-    """The arcs of each state that is still needed. State -1 is before the input's first edge."""
+    """The arcs of each state that is still needed. State -1 is before the input's first edge.
+
+    They come depth first, by the cheapest arc, so that a word's states share lines of the cache.
+    """
     start = start_state(transducer)
     if start < 0:
         raise G2PError("the rules, once composed, accept nothing")
@@ -156,12 +159,11 @@ def _consuming_states(transducer: bytes) -> dict[int, list[_Arc]]:
         return sorted(arcs)
 
     states = {-1: [(0, *insertion) for insertion in insertions(start)]}
-    order = [-1]
-    for state in order:
-        for _, target, _, _ in states[state]:
-            if target not in states:
-                states[target] = consuming_arcs(*source[target])
-                order.append(target)
+    pending = [target for _, target, _, _ in states[-1]]
+    while pending:
+        if (state := pending.pop()) not in states:
+            states[state] = consuming_arcs(*source[state])
+            pending += [arc[1] for arc in sorted(states[state], key=lambda arc: -arc[2])]
     return states
 
 
