@@ -54,9 +54,12 @@ def clean(
 
 
 def changes_the_look(repairs: tuple[str, ...]) -> bool:
-    return any(
-        row.is_visible and made.startswith(row.fault) for made in repairs for row in _repairs()
-    )
+    return any(repair.startswith(_visible_faults()) for repair in repairs)
+
+
+@functools.cache
+def _visible_faults() -> tuple[str, ...]:
+    return tuple(repair.fault for repair in _repairs() if repair.is_visible)
 
 
 def refusal(typed: str, cleaned: str, index: int) -> Fault:
