@@ -15,7 +15,8 @@ from hindi_g2p._tools.workbench.server import create_app
 
 def _parameters(function):
     return [
-        f"{each.name} {each.kind.name}" + f" = {each.default!r}" * (each.default is not each.empty)
+        f"{each.name} {each.kind.name}"
+        + ("" if each.default is each.empty else f" = {each.default!r}")
         for each in inspect.signature(function).parameters.values()
     ]
 
