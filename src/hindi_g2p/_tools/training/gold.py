@@ -37,7 +37,7 @@ def read_gold(
     pronouncer = Pronouncer(model, {})
     for line, word, ipa in read_lexicon(source, report):
         try:
-            request, labels = pronouncer.request(word, speak), ipa_reader.read(ipa)
+            request, labels = pronouncer.request(word, speak=speak), ipa_reader.read(ipa)
             if " " in ipa:
                 ipa_reader.check_spaced_phones(ipa)
             place = f"{name_of(source)}:{line}"
