@@ -11,7 +11,8 @@ from grammars.inventory import any_text, text, text_map
 from grammars.toolkit.package import OTHER
 
 DEVANAGARI_LETTERS = "".join(map(chr, (*range(0x0900, 0x0964), *range(0x0971, 0x0980))))
-SIGNS = string.punctuation + "\r\n।॥“”‘…–—₹£€" + OTHER
+OPERATORS = "=+^<>\\{}×÷−±√≤≥≠≈°²³₁₂₃"
+SIGNS = "".join(dict.fromkeys(string.punctuation + "\r\n।॥“”‘…–—₹£€" + OPERATORS + OTHER))
 
 SMALL = any_text(string.ascii_lowercase)
 CAPITAL = any_text(string.ascii_uppercase)

@@ -12,18 +12,21 @@ from grammars.toolkit.package import terms
 PLAIN, TITLE, CAMEL, IN_ADDRESS = "ptma"
 # In capitals: listed as a word, listed as letters, two or three, more in syllables, and any others.
 CAPITAL_WORD, CAPITAL_LETTERS, FEW_CAPITALS, SYLLABLES, NO_SYLLABLES = "WLFSN"
+ONE_CAPITAL = "O"
 # For what needs no table: a word that says nothing of its sentence, and the end of a clause.
 NO_CASE = "-"
+CASES = "ptmaWLFSNO-"
 
 # The standing is what the table of words knows.
-FREQUENT, ORDINARY, NAME, INITIALS, UNKNOWN = STANDINGS = "fonsu"
+FREQUENT, ORDINARY, NAME, SHORT_FORM, INITIALS, UNKNOWN = STANDINGS = "fonxsu"
 # A Hindi word is ordinary if its spelling costs less than this, in nats.
 COMMON = 10.5
 
 RIVALRY_CHARACTERS = string.ascii_letters + string.digits + "!#$%&()*+,"
 # The rivalries that do not depend on the words in the table.
 ENGLISH_ONLY, LETTERS_ONLY, DIGITS, HINDI_DIGITS, COMMA = "0a", "0b", "0c", "0d", "0e"
-CLAUSE_END, OTHER_SCRIPT = terms.CLAUSE_EDGE + "a", terms.CLAUSE_EDGE + "b"
+NAME_ONLY = "0f"
+CLAUSE_END, OTHER_SCRIPT, OPERATOR = EDGES = [terms.CLAUSE_EDGE + each for each in "abc"]
 # A word that no table has gets the odds of its Hindi reading in nats, from -8 to 8. At either end
 # only one reading is left. A name has the same odds, but is more at home in an English sentence.
 ODDS = range(-8, 9)

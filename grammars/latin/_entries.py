@@ -5,12 +5,14 @@ from collections.abc import Iterator, Mapping
 
 from grammars.latin import _codes as codes
 from grammars.latin import _dictionary as cmudict
+from grammars.latin import _lists
 from grammars.latin.choosing.model import Reading, SentenceModel
 from grammars.latin.readings import english_forms, names
 from grammars.toolkit.package import terms
 
 # A word is frequent if it costs less than this: about one word in 1,300.
 _FREQUENT, _COMMON_STEM = 7.2, 10.0
+_LONGEST_SHORT_FORM = 2
 _STANDINGS = {
     cmudict.WORD: codes.ORDINARY,
     cmudict.INFLECTED: codes.ORDINARY,
@@ -45,6 +47,10 @@ class Entries:
         common = (word for word, found in fitted if any(each.cost < _COMMON_STEM for each in found))
         return sorted({*self._names, *common})
 
+    def is_name(self, word: str) -> bool:
+        """The dictionary takes any word without inflections for one, as most of them are."""
+        return word in self._names or self._dictionary.get(word, "")[:1] == cmudict.NAME
+
     def english_recipes(self, word: str) -> list[str]:
         """Best first. A name is said as Hindi writes it, and so as its row of the lexicon is."""
         recipes = []
@@ -66,7 +72,7 @@ class Entries:
             if fitted := self._fitted.get(word):
                 rivalry, readings = model.code_of(fitted), self._readings(word, fitted)
             else:
-                rivalry = codes.ENGLISH_ONLY
+                rivalry = codes.NAME_ONLY if self.is_name(word) else codes.ENGLISH_ONLY
                 readings = [terms.FOREIGN + each for each in self.english_recipes(word)]
             yield word, self._standing(word) + rivalry + terms.READING_END.join(readings)
 
@@ -86,7 +92,12 @@ class Entries:
         fitted = self._fitted.get(word, [])
         if any(each.cost < _FREQUENT for each in fitted):
             return codes.FREQUENT
+        if word in _lists.respelled("units"):
+            return codes.SHORT_FORM
+        standing = _STANDINGS.get(self._dictionary.get(word, "")[:1], codes.ORDINARY)
         is_listed = word in self._names or word in self._forms
         if is_listed or any(each.is_hindi and each.cost < codes.COMMON for each in fitted):
-            return codes.ORDINARY
-        return _STANDINGS.get(self._dictionary.get(word, "")[:1], codes.ORDINARY)
+            standing = codes.ORDINARY
+        if len(word) > _LONGEST_SHORT_FORM:
+            return standing
+        return codes.SHORT_FORM if standing == codes.ORDINARY else codes.INITIALS

@@ -31,10 +31,10 @@ from grammars.toolkit.package import terms
 from grammars.toolkit.tables import read_table
 
 _STEM, _SHORT_STEM, _PREFIX, _SECOND_STEM, _BRITISH = 9, 4, 5, 9, 1
-_DOUBLED = 4
-_ENDINGS = {"inflection": 1, "derivation": 6, "hindi": 6}
+_DOUBLED, _PLURAL_OF_NAME = 4, 4
+_ENDINGS = {"inflection": 1, "derivation": 6, "hindi": 9}
 _PART_OF_ADDRESS, _INITIALS_IN_ADDRESS = 4, 6
-_INITIALS, _EACH_INITIAL, _LAST_RESORT = 1, 2.5, 200
+_INITIALS, _EACH_INITIAL, _LAST_RESORT = 3, 3.25, 200
 # These decide only between rewordings.
 _SECOND_CHOICE, _UNKNOWN_WORD = 0.25, 9
 _LONGEST_PIECE, _LONGEST_INITIALISM = 40, 5
@@ -76,9 +76,8 @@ def known_stems(english: Collection[str], others: Collection[str]) -> Fst:
             word + end for word in plain for end in ends if len(word) > 3
         )
 
-    stem = stems([word for word in english if len(word) > 2], "+", "-", " ") | stems(
-        others, " ", "-स"
-    )
+    stem = stems([word for word in english if len(word) > 2], "+", "-", " ") | stems(others, " ")
+    stem |= costing(stems(others, "-स"), _PLURAL_OF_NAME)
     rest = any_text(map(chr, range(0x900, 0x980))) | CAPITAL | any_text("+- ")
     anything = (rest | SMALL | APOSTROPHE).star
     stem = pynini.determinize(stem.rmepsilon())

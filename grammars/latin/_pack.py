@@ -4,9 +4,10 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
+from grammars.latin._word_tables import pack_words
 from grammars.toolkit.cache import reuse, reuse_by_sources
 from grammars.toolkit.link import record_sources
-from grammars.toolkit.package import dense_acceptor, flatten, pack_words, write_tables
+from grammars.toolkit.package import dense_acceptor, flatten, write_tables
 from grammars.toolkit.running import run
 from grammars.toolkit.tables import ROOT
 
@@ -34,7 +35,12 @@ def pack(target: Path) -> None:
     (pair_model, automata), also_used = reuse_by_sources("romanization models", _models)
     from grammars.latin._entries import Entries
     from grammars.latin._formation import formation, known_stems
-    from grammars.latin.choosing.model import SentenceModel, read_readings, unknown_codes
+    from grammars.latin.choosing.model import (
+        LATER_READING,
+        SentenceModel,
+        read_readings,
+        unknown_codes,
+    )
     from grammars.latin.clauses import spelled_out
 
     entries, model = Entries(english, read_readings()), SentenceModel()
@@ -50,6 +56,7 @@ def pack(target: Path) -> None:
     details = {
         "spelled_out": spelled_out(),
         "unknown_codes": unknown_codes(),
+        "later_reading": LATER_READING,
         "pair_model": pair_model,
     }
     sources = record_sources(target, [], used | also_used)

@@ -12,11 +12,11 @@ from grammars.toolkit.package import terms
 from grammars.toolkit.rules import rule
 
 # What it costs to take a run of capitals for a sentence, and what each word then adds or takes off.
-_SHOUTING, _NUMBER = 0.875, 1
+_SHOUTING, _NUMBER, _LETTER = 0.875, 1, 0.25
 _FREQUENT_WORD, _WORD, _FREQUENT_FEW, _FEW, _LISTED_AS_LETTERS = -4, -1, -0.625, -0.25, 2.5
 
 _CHARACTER = any_text(codes.RIVALRY_CHARACTERS)
-_EDGE_RIVALRY = any_text([codes.CLAUSE_END, codes.OTHER_SCRIPT])
+_EDGE_RIVALRY = any_text(codes.EDGES)
 _RIVALRY = (_CHARACTER + _CHARACTER).optimize()
 
 
@@ -27,7 +27,7 @@ def in_capitals() -> dict[str, tuple[bool, float | None]]:
     Those with no such cost are spelled out even there.
     """
     table: dict[str, tuple[bool, float | None]] = {}
-    for case in (codes.FEW_CAPITALS, codes.CAPITAL_LETTERS, codes.NO_SYLLABLES):
+    for case in (codes.ONE_CAPITAL, codes.FEW_CAPITALS, codes.CAPITAL_LETTERS, codes.NO_SYLLABLES):
         table |= {case + standing: (True, None) for standing in codes.STANDINGS}
     for case in (codes.CAPITAL_WORD, codes.SYLLABLES):
         table |= {case + standing: (False, _WORD) for standing in codes.STANDINGS}
@@ -40,6 +40,8 @@ def in_capitals() -> dict[str, tuple[bool, float | None]]:
         codes.NO_SYLLABLES + codes.NAME: (False, _WORD),
         codes.FEW_CAPITALS + codes.FREQUENT: (True, _FREQUENT_FEW),
         codes.FEW_CAPITALS + codes.ORDINARY: (True, _FEW),
+        codes.FEW_CAPITALS + codes.SHORT_FORM: (True, _FEW),
+        codes.ONE_CAPITAL + codes.FREQUENT: (True, _LETTER),
         codes.CAPITAL_LETTERS + codes.FREQUENT: (True, _LISTED_AS_LETTERS),
         codes.CAPITAL_LETTERS + codes.ORDINARY: (True, _LISTED_AS_LETTERS),
     }
@@ -48,6 +50,33 @@ def in_capitals() -> dict[str, tuple[bool, float | None]]:
 def spelled_out() -> dict[str, bool]:
     """For the runtime: the words that may be spelled out, and whether they always are."""
     return {start: cost is None for start, (spelled, cost) in in_capitals().items() if spelled}
+
+
+@rule
+def numbers_in_hindi() -> Fst:
+    """A number can be English only among two words or more, and not beside Devanagari or a formula.
+
+    Letters and short forms are no words: 5 km/h, Rs 500. A comma shields from Devanagari, as in
+    Press 1 for English, हिंदी के लिए 2.
+    """
+    unknown = codes.NO_CASE + codes.UNKNOWN
+    letters = any_text([codes.ONE_CAPITAL, codes.FEW_CAPITALS, codes.CAPITAL_LETTERS])
+    case, standing = any_text(codes.CASES), any_text(codes.STANDINGS)
+    piece = without(case + standing + _RIVALRY, text(unknown + codes.COMMA))
+    word = without(case, letters) + any_text([codes.ORDINARY, codes.NAME])
+    word = (word | without(case, text(codes.ONE_CAPITAL)) + text(codes.FREQUENT)) + _RIVALRY
+    comma, end = text(unknown + codes.COMMA), text(unknown + codes.CLAUSE_END)
+    hindi = any_text([unknown + codes.OTHER_SCRIPT, unknown + codes.OPERATOR])
+    number = text(unknown + codes.DIGITS)
+    in_hindi = text(unknown) + pynini.cross(text(codes.DIGITS), text(codes.HINDI_DIGITS))
+    either = (without(piece, number) | in_hindi).optimize()
+    is_beside = (piece | hindi).star + hindi + (piece | hindi).star
+    part = (is_beside @ (either | hindi).star | piece.star).optimize()
+    parts = part + (comma + part).star
+    inside = piece | hindi | comma
+    has_words = (inside.star + word + inside.star + word + inside.star).optimize()
+    clause = has_words @ parts | without(inside.star, has_words) @ (either | hindi | comma).star
+    return clause + (end + clause).star
 
 
 @rule
@@ -70,8 +99,9 @@ def capitals() -> Fst:
         word(text(codes.TITLE) + standing, as_name),
         word(text(codes.NO_CASE) + standing, _EDGE_RIVALRY),
     )
-    number = word(text(codes.NO_CASE) + standing, text(codes.DIGITS))
-    no_number = word(text(codes.NO_CASE) + standing, without(_RIVALRY, text(codes.DIGITS)))
+    digits = any_text([codes.DIGITS, codes.HINDI_DIGITS])
+    number = word(text(codes.NO_CASE) + standing, digits)
+    no_number = word(text(codes.NO_CASE) + standing, without(_RIVALRY, digits))
     alone, shouted = [number | no_number], [costing(number, _NUMBER) | no_number]
     for start, (spelled, cost) in in_capitals().items():
         alone.append(word(text(start), as_letters if spelled else as_name))
@@ -83,10 +113,7 @@ def capitals() -> Fst:
 
 @rule
 def clauses() -> Fst:
-    """Marks a word that is all of its clause, a clause beside Devanagari, and one with no Hindi.
-
-    A number stays Hindi in a clause with fewer than two words, such as 5 km.
-    """
+    """Marks a word that is all of its clause, a clause beside Devanagari, and one with no Hindi."""
     among = text(codes.AMONG_WORDS)
     places = any_text(codes.PLACES)
     sigma = (_CHARACTER | places | text(terms.CLAUSE_EDGE)).star.optimize()
@@ -95,16 +122,11 @@ def clauses() -> Fst:
     def between(left: Fst, clause: Fst, right: Fst) -> Fst:
         return pynini.cdrewrite(clause, left, right, sigma).optimize()
 
-    no_word = any_text([codes.LETTERS_ONLY, codes.DIGITS, codes.COMMA])
-    in_hindi = pynini.cross(text(codes.DIGITS), text(codes.HINDI_DIGITS))
-    filler = (among + (in_hindi | any_text([codes.LETTERS_ONLY, codes.COMMA]))).star
-    one_word = filler + (among + without(_RIVALRY, no_word) + filler).ques
     beside = (pynini.cross(among, text(codes.BESIDE_OTHER_SCRIPT)) + _RIVALRY).plus
     sure = any_text(codes.SURELY_HINDI) + _CHARACTER
     sure |= any_text(codes.GUESSED[codes.ODDS.index(codes.SURE_ODDS) :])
     unsure = (pynini.cross(among, text(codes.WITHOUT_HINDI)) + without(_RIVALRY, sure)).plus
     return in_order(
-        between(edge | START, one_word, edge | END),
         between(edge, pynini.cross(among, text(codes.ALONE)) + _RIVALRY, edge),
         between(script, beside, edge | END),
         between(edge | START, beside, script),

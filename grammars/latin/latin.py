@@ -1,8 +1,7 @@
 """The transducers for words in Latin letters. `_pack.py` compiles those that need a dictionary."""
 
-from grammars.latin.clauses import capitals, clauses
+from grammars.latin.clauses import capitals, clauses, numbers_in_hindi
 from grammars.latin.devanagari import (
-    english_endings,
     english_spelling,
     nuktas_as_written,
     read_plainly,
@@ -24,8 +23,6 @@ _BY_THEIR_NAMES = (
     read_plainly,
     nuktas_as_written,
     well_formed,
-    capitals,
-    clauses,
 )
 # The rules of English stay apart, and apply in the order of their numbers: composed, they are huge.
 TABLES = {
@@ -33,6 +30,6 @@ TABLES = {
         f"english/{number:02}": ((rule,),)
         for number, rule in enumerate((*IN_ORDER, english_spelling))
     },
-    "endings": ((english_endings,),),
+    "clauses": ((numbers_in_hindi,), (capitals,), (clauses,)),
     **{rule.name: ((rule,),) for rule in _BY_THEIR_NAMES},
 }

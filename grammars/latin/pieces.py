@@ -17,6 +17,7 @@ from grammars.latin._alphabet import (
     DEVANAGARI,
     DIGIT,
     LETTER,
+    OPERATORS,
     SIGN,
     SMALL,
     TO_SMALL,
@@ -89,9 +90,11 @@ def _capitals() -> Fst:
     """
     vowel, many = any_text("AEIOU"), CAPITAL**4 + CAPITAL.star
     unlikely = vowel + CAPITAL**3 | vowel + vowel + CAPITAL.star | any_text("IVX").plus
+    unlikely |= text("Y").plus
     likely = without((many @ TO_SMALL @ PRONOUNCEABLE).project("input"), unlikely)
     cases = {
-        codes.FEW_CAPITALS: CAPITAL ** (1, 3),
+        codes.ONE_CAPITAL: without(CAPITAL, text("A")),
+        codes.FEW_CAPITALS: CAPITAL ** (2, 3) | text("A"),
         codes.SYLLABLES: likely,
         codes.NO_SYLLABLES: without(many, likely),
     }
@@ -99,7 +102,7 @@ def _capitals() -> Fst:
 
 
 def _with_capitals() -> Fst:
-    """ISRO, CBI, NGOs and MoveOn."""
+    """ISRO, CBI, NGOs, YoY and MoveOn."""
     listed = _lists.capitals()
 
     def listed_as(reading: str) -> Fst:
@@ -111,6 +114,9 @@ def _with_capitals() -> Fst:
         _looked_up(codes.CAPITAL_LETTERS, listed_as(_lists.AS_LETTERS)),
         _looked_up(codes.CAPITAL_WORD, listed_as(_lists.AS_WORD) | text("I") @ TO_SMALL),
         costing(_capitals() | _fixed(plural, kind=terms.FROM_STEMS), _IN_CAPITALS),
+        costing(
+            _fixed(CAPITAL + SMALL + CAPITAL, codes.LETTERS_ONLY, terms.BY_LETTERS), _IN_CAPITALS
+        ),
         costing(_looked_up(codes.CAMEL, runs.LETTERS), _IN_ANY_CASE),
     )
 
@@ -165,13 +171,14 @@ def _money() -> Fst:
 
 
 def _outside() -> Fst:
-    """What the sentence model must know of the rest: where a clause ends, and another script."""
+    """What the sentence model must know of the rest: the end of a clause, a script, a formula."""
     ends = any_text(".?!:;|।॥…—\r\n")
     return pynini.union(
         _fixed(skip(ends), codes.CLAUSE_END),
         _fixed(skip(","), codes.COMMA),
         _fixed(skip(DEVANAGARI.plus), codes.OTHER_SCRIPT),
-        skip(without(SIGN, ends | text(","))),
+        _fixed(skip(any_text(OPERATORS)), codes.OPERATOR),
+        skip(without(SIGN, ends | any_text(f",{OPERATORS}"))),
     )
 
 

@@ -34,5 +34,4 @@ from hindi_g2p._tools.training.train import Lexicon, train, write_table
 from hindi_g2p._words import script
 from hindi_g2p._words.latin import terms
 from hindi_g2p._words.latin.romanized import Romanized, kind_of
-from hindi_g2p._words.latin.word_table import WordTable, pack_words
-from hindi_g2p._words.latin.words import shared_words
+from hindi_g2p._words.latin.words import Words, romanized

@@ -1,4 +1,3 @@
-import itertools
 import subprocess
 import sys
 
@@ -6,9 +5,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from grammars.latin._word_tables import unpack_words
 from hindi_g2p import G2P, G2PError, alternatives, normalize, tokens, transduce
 from hindi_g2p._engine.locate import load_tables
-from hindi_g2p._words.latin.words import shared_words
 from support import ENVIRONMENT, ROOT, rows
 
 CASES = rows(ROOT / "tests/cases/latin.tsv")
@@ -93,7 +92,7 @@ def test_very_long_words_are_spoken(text):
 
 
 def test_every_listed_word_and_a_sample_of_the_dictionary_can_be_said():
-    sample = (word for word, _ in itertools.islice(shared_words().table.items(), 0, None, 25))
+    sample = list(unpack_words(load_tables("latin_words").blobs["words"]))[::25]
     lists = (rows(ROOT / f"grammars/latin/{name}.tsv") for name in ("english_words", "capitals"))
     for word in (*sample, *(row[0] for listed in lists for row in listed)):
         assert SPEAKER.transduce(word), word

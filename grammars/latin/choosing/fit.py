@@ -21,8 +21,10 @@ from grammars.latin.choosing.model import (
     ENGLISH,
     HINDI,
     LOAN,
+    NAME,
     NUMBER,
     UNIT,
+    Tag,
 )
 from grammars.latin.choosing.spellings import Spellings
 from grammars.latin.choosing.texts import Clause, Texts, read_requests
@@ -34,6 +36,8 @@ _REQUEST, _ORIGINAL, _SENTENCE, _NEWS, _EXAMPLE = 1.0, 0.75, 0.6, 0.2, 4.0
 # The neighbours are the commonest words of each language, the words of the examples, and the
 # readings with a rival that the texts show this often.
 _COMMONEST, _FEWEST_OF_RIVAL, _LIKELY_RIVAL = {HINDI: 150, ENGLISH: 100}, 8, 10.0
+# So is a word that stands before one of those in this share of its uses.
+_TELLING_SHARE = 0.4
 _SHARES_OF_SIGNS = {NUMBER: 0.01, COMMA: 0.03, UNIT: 1.7e-5}
 # Text in Devanagari stands in for Hinglish, where about this many of the rarer words are English.
 _LOANS_IN_HINDI = True, False, True, False, False
@@ -72,6 +76,7 @@ def _neighbours(
             (kind, word)
             for word in heapq.nlargest(_COMMONEST[kind], shares, key=shares.__getitem__)
         )
+    in_doubt: set[Tag] = set()
     for spelling, readings in spellings.hindi.items():
         likely = [(HINDI, folded(text)) for text, cost in readings.items() if cost < _LIKELY_RIVAL]
         rivals = [
@@ -81,6 +86,8 @@ def _neighbours(
         ]
         if len(rivals) > 1 and rivals[-1][0] == HINDI:
             chosen.update(rivals)
+            in_doubt.update(rivals if rivals[0][0] != HINDI else ())
+    chosen = {tag for tag in chosen | _telling(clauses, in_doubt, seen) if " " not in tag[1]}
 
     def of_kind(kind: str, shares: Mapping[str, float], whole: float) -> dict[str, float]:
         found = {
@@ -91,6 +98,11 @@ def _neighbours(
             for sign, share in _SHARES_OF_SIGNS.items()
             if kind != HINDI or sign == COMMA
         }
+        if kind != HINDI:
+            others = shares.keys() - found.keys()
+            found[NAME] = math.fsum(
+                shares[each] for each in others if spellings.pooled(each) == NAME
+            )
         return {**found, ANY: whole - sum(found.values())}
 
     loans = {word: min(share, math.exp(-CHEAPEST_LOAN)) for word, share in english.items()}
@@ -102,8 +114,30 @@ def _neighbours(
     }
 
 
+def _telling(
+    clauses: Sequence[tuple[Clause, float]], in_doubt: set[Tag], seen: Mapping[object, float]
+) -> set[Tag]:
+    """The words that often come before one whose language is in doubt, as remind does before me."""
+    pairs = totals(
+        (before, weight * chance * sum(n for after, n in right.items() if after in in_doubt))
+        for clause, weight in clauses
+        for left, right in itertools.pairwise(clause)
+        for before, chance in left.items()
+    )
+    return {
+        tag
+        for clause, _ in clauses
+        for tags in clause
+        for tag in tags
+        if pairs[tag] >= max(_FEWEST_OF_RIVAL, _TELLING_SHARE * seen[tag])
+    }
+
+
 def _as_neighbours(
-    clause: Clause, shares: Mapping[str, Mapping[str, float]], loans: Iterator[bool]
+    clause: Clause,
+    shares: Mapping[str, Mapping[str, float]],
+    loans: Iterator[bool],
+    spellings: Spellings,
 ) -> Clause:
     """Pools the rarer words. In a clause that is all Hindi, `loans` makes some of those English."""
     is_hindi = all(kind == HINDI for tags in clause for kind, _ in tags)
@@ -113,7 +147,8 @@ def _as_neighbours(
         for (kind, word), chance in tags.items():
             tag = kind, word
             if word not in shares[kind]:
-                tag = LOAN if is_hindi and next(loans) else kind, ANY
+                tag = LOAN if is_hindi and next(loans) else kind, spellings.pooled(word)
+                tag = (HINDI, ANY) if tag[0] == HINDI else tag
             pooled[-1][tag] = pooled[-1].get(tag, 0) + chance
     return pooled
 
@@ -142,7 +177,9 @@ def fit(data: Path) -> None:
     clauses = [(clause, weight) for source, weight in sources for clause in source]
     shares = _neighbours(clauses, spellings, english)
     loans = itertools.cycle(_LOANS_IN_HINDI)
-    clauses = [(_as_neighbours(clause, shares, loans), weight) for clause, weight in clauses]
+    clauses = [
+        (_as_neighbours(clause, shares, loans, spellings), weight) for clause, weight in clauses
+    ]
     estimates = Estimates(expected_counts(clauses, None), shares)
     for _ in range(_ROUNDS):
         estimates = Estimates(expected_counts(clauses, estimates), shares)

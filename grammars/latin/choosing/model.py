@@ -3,7 +3,7 @@
 Each word is taken for one of three kinds: a Hindi word, an English word on loan in Hindi, or a word
 of an English sentence. A path pays for each word's kind after the word before, for its reading in
 its language, and for that reading after the word before. Only common words are told apart as
-neighbours; the rest are all `ANY`. `fit.py` estimates the costs, which are in nats.
+neighbours; the rest are `NAME` or `ANY`. `fit.py` estimates the costs, which are in nats.
 """
 
 import itertools
@@ -20,7 +20,7 @@ from grammars.toolkit.tables import read_table
 
 HINDI, LOAN, ENGLISH, EDGE = KINDS = "hindi", "loan", "english", "edge"
 # The neighbours that are no words of their own.
-ANY, NUMBER, COMMA, UNIT = "*", "0", ",", "unit"
+ANY, NAME, NUMBER, COMMA, UNIT = "*", "Name", "0", ",", "unit"
 # In place of the next word in `pairs.tsv`: the cost of its kind, and that of an unlisted pair.
 THE_KIND, UNLISTED = "=", "~"
 ENGLISH_LABELS, HINDI_LABELS = terms.FOREIGN + "f", terms.NATIVE + "ijk"
@@ -38,6 +38,8 @@ _SWITCHES = {(ENGLISH, HINDI): 3.0, (HINDI, ENGLISH): 2.0}
 # English grammar is not lent: as a loan, no word is likelier than one in 10,000.
 CHEAPEST_LOAN = 9.2
 _RARE = 20.0
+# What an alternative costs more than the one before it, where the model knows only the first.
+LATER_READING = 2.0
 # What a Hindi reading costs more in an English sentence, where English has none to match it.
 _BORROWED, _BORROWED_NAME, _BORROWED_COMMON_WORD = 4.0, 0.5, 8.0
 
@@ -104,8 +106,8 @@ class SentenceModel:
         self._symbols = {tag: _FIRST_TAG + index for index, tag in enumerate(tags)}
         edge = [_Choice((EDGE, ANY), 0, terms.FOREIGN)]
         self._choices = {
-            codes.CLAUSE_END: edge,
-            codes.OTHER_SCRIPT: edge,
+            **dict.fromkeys(codes.EDGES, edge),
+            codes.NAME_ONLY: self._choices_of([Reading(terms.FOREIGN, NAME, _RARE)]),
             codes.ENGLISH_ONLY: self._choices_of([Reading(terms.FOREIGN, ANY, _RARE)]),
             codes.LETTERS_ONLY: self._choices_of([Reading(terms.SPELLED_OUT, ANY, _RARE)]),
             codes.DIGITS: self._choices_of([Reading(terms.FOREIGN, NUMBER, _RARE)]),
@@ -118,7 +120,8 @@ class SentenceModel:
             costs = {terms.FOREIGN: _RARE + odds, terms.NATIVE: _RARE}
             readings = [Reading(label, ANY, costs[label]) for label in _labels_at(odds)]
             self._choices[word] = self._choices_of(readings, _BORROWED)
-            self._choices[name] = self._choices_of(readings, _BORROWED_NAME)
+            names = [each._replace(neighbour=NAME) for each in readings]
+            self._choices[name] = self._choices_of(names, _BORROWED_NAME)
         self._codes: dict[tuple[_Choice, ...], str] = {}
         self._unused = {
             starts: map("".join, itertools.product(starts, codes.RIVALRY_CHARACTERS))
@@ -183,7 +186,7 @@ class SentenceModel:
             if label in HINDI_LABELS:
                 found += [
                     (HINDI, word, cost, label),
-                    (ENGLISH, ANY, cost + borrowed, label.upper()),
+                    (ENGLISH, word, cost + borrowed, label.upper()),
                 ]
             else:
                 found += [

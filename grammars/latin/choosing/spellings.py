@@ -7,15 +7,17 @@ from collections.abc import Container, Iterator, Mapping
 from grammars.latin import _codes as codes
 from grammars.latin import _lists
 from grammars.latin._entries import Entries
-from grammars.latin.choosing.model import ANY, ENGLISH_LABELS, HINDI_LABELS, UNIT, Reading
+from grammars.latin._word_tables import unpack_words
+from grammars.latin.choosing.model import ANY, ENGLISH_LABELS, HINDI_LABELS, NAME, UNIT, Reading
 from grammars.latin.readings import names
 from grammars.latin.training.corpus import folded, sound_key
-from grammars.toolkit.package import WordTable, load_tables, shared_words
+from grammars.toolkit.package import Words, load_tables, romanized
 
 # The cost of an English word that wordfreq lacks, the most for a listed name, and that of a unit.
 _RAREST, _NAME, _UNIT = 19.0, 13.0, 11.0
-# No context makes up for a reading that costs this much more than another.
-_HOPELESS_ENGLISH, _HOPELESS_HINDI, _HOPELESS_SECOND_HINDI = 8.0, 3.5, 5.0
+# No context makes up for a reading that costs this much more than another, unless it is a common
+# neighbour, as थे is beside the.
+_HOPELESS_ENGLISH, _HOPELESS_HINDI, _HOPELESS_SECOND_HINDI = 8.0, 3.0, 3.0
 # A rarer spelling of a common word is left to the runtime, which takes it for any Hindi word.
 _RAREST_NEIGHBOUR = 12.0
 # Of two readings that sound alike, one is enough unless their costs are closer than this.
@@ -25,11 +27,11 @@ _ALIKE = 3.0
 class Spellings:
     def __init__(self, entries: Entries, english_shares: Mapping[str, float]) -> None:
         self._entries, self._english_shares = entries, english_shares
-        self._names, self._words = names(), shared_words()
-        common = WordTable(load_tables("latin_words").blobs["common_spellings"])
+        self._names, self._words = names(), Words()
+        common = unpack_words(load_tables("latin_words").blobs["common_spellings"])
         self.hindi = {
-            spelling: {each.text: each.cost for each in self._words.romanized.common(spelling)}
-            for spelling, _ in common.items()
+            spelling: {each.text: each.cost for each in romanized().common(spelling)}
+            for spelling in common
         }
         self.hindi_shares: Counter[str] = Counter()
         for readings in self.hindi.values():
@@ -42,6 +44,10 @@ class Spellings:
             return math.inf
         cost = -math.log(self._english_shares.get(spelling, math.exp(-_RAREST)))
         return min(cost, _NAME) if spelling in self._names else cost
+
+    def pooled(self, spelling: str) -> str:
+        """What an English word is as a neighbour, if it is not told apart."""
+        return NAME if self._entries.is_name(spelling) else ANY
 
     def rows(self, neighbours: Container[str]) -> Iterator[tuple[str, Reading]]:
         """A spelling needs rows unless the runtime would read it in the same way without them."""
@@ -57,7 +63,12 @@ class Spellings:
 
     def _readings(self, spelling: str, neighbours: Container[str]) -> list[Reading]:
         english, hindi = self.english_cost(spelling), self.hindi.get(spelling, {})
-        hindi = {text: cost for text, cost in hindi.items() if cost < english + _HOPELESS_HINDI}
+        hindi = {
+            text: cost
+            for text, cost in hindi.items()
+            if cost < english + _HOPELESS_HINDI
+            or (cost < codes.COMMON and folded(text) in neighbours)
+        }
         if hindi and english < math.inf:
             best, cost = next(iter(hindi.items()))
             is_alike = self._sounds_alike(spelling, best)
@@ -77,10 +88,8 @@ class Spellings:
         ]
         if english == math.inf:
             return readings
-        return [
-            Reading(ENGLISH_LABELS[0], spelling if spelling in neighbours else ANY, english),
-            *readings,
-        ]
+        neighbour = spelling if spelling in neighbours else self.pooled(spelling)
+        return [Reading(ENGLISH_LABELS[0], neighbour, english), *readings]
 
     def _sounds_alike(self, spelling: str, hindi: str) -> bool:
         english = self._words.respellings(self._entries.english_recipes(spelling)[0], 1)[0].text
@@ -89,7 +98,7 @@ class Spellings:
 
 def _matters(reading: Reading, *, is_english: bool) -> bool:
     if not reading.is_hindi:
-        return reading.neighbour != ANY
+        return reading.neighbour not in (ANY, NAME)
     return is_english or reading.cost < (
         codes.COMMON if reading.neighbour == ANY else _RAREST_NEIGHBOUR
     )

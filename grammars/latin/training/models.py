@@ -7,9 +7,10 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from grammars.latin._word_tables import pack_words
 from grammars.latin.training.automata import ngram_automaton, vocabulary_automaton
 from grammars.latin.training.ngrams import NGrams, ngram_rows, ngrams_of
-from grammars.toolkit.package import pack_words, replacing
+from grammars.toolkit.package import replacing
 
 CREDIT = """\
 Written by `make train-latin`; docs/contributing/latin-models.md describes it. Estimated from Google

@@ -1,87 +1,129 @@
+# cython: language_level=3, annotation_typing=False
 """Reads the token that Latin letters make in running text, among the words of its clause."""
-
-import functools
-import re
-from typing import TYPE_CHECKING
 
 from hindi_g2p._text.marks import NeedsMoreText
 from hindi_g2p._words import script
 from hindi_g2p._words.latin import terms
 
-if TYPE_CHECKING:
-    from hindi_g2p._words.latin.respeller import Respeller
-
-# The grammar of shapes sees as little as decides the token: each of these lengths in turn.
-_LOOKAHEADS = [re.compile(rf"\S{{1,{length}}}") for length in (160, 2000)]
-_SURE_LENGTH = 64
+# The grammar of shapes sees so much of the text up to the next space, or more for a long token.
+_USUAL_CHUNK, _LONG_TOKEN, _LONGEST_CHUNK = 160, 64, 2000
 # The sentence model sees this many characters before a token, and after it the first few words
 # within reach. So a stream need not wait long, and reads as the whole text does.
 _BEHIND, _AHEAD, _WORDS_AHEAD = 40, 80, 4
-_LATIN_LETTER = script.pattern("latin")
-_WHOLE_CHUNKS = re.compile(r"(?<!\S)\S+(?=\s)|[\r\n]")
+_TOKENS_CACHED = 10_000
+_find_latin = script.pattern("latin").search
+
+
+class _Token:
+    """Its words are looked up when they are needed. `settled` is said if they leave no choice."""
+
+    def __init__(self, shape: str, text: str) -> None:
+        self.shape, self.text = shape, text
+        self.words: list[str] = []
+        self.codes: str | None = None
+        self.settled: str | None = None
 
 
 class LatinReader:
     """Unless the text is `final`, it raises NeedsMoreText if more could change its answer."""
 
-    @functools.cached_property
-    def _respeller(self) -> "Respeller":
-        from hindi_g2p._words.latin.respeller import Respeller
-
-        return Respeller()
+    def __init__(self) -> None:
+        self._tokens: dict[str, _Token] = {}
 
     def token_at(
         self, text: str, start: int, rival_end: int, *, speak: bool, final: bool
-    ) -> tuple[int, str, str] | None:
+    ) -> "tuple[int, str, str] | None":
         """The token's end, its kind and its words, which are empty if nothing is said.
 
         Unless Latin letters are spoken, only addresses and acronyms make tokens. A number, or what
         does not pass `rival_end`, is left to the verbalizer, except in a foreign sentence.
         """
-        is_all_seen = final or start + _AHEAD < len(text)
-        if is_all_seen and not _LATIN_LETTER.search(text, max(start - _BEHIND, 0), start + _AHEAD):
+        if not _is_near_latin(text, start, speak=speak, final=final):
             return None
-        shape, token = self._shape_at(text, start, speak=speak, final=final)
-        end, kind = start + len(token), "acronym" if shape == terms.ACRONYM else "foreign"
-        yields = shape == terms.NUMBER or end <= rival_end
-        if shape in (terms.JOINER, terms.OUTSIDER) or (yields and not speak):
+        token = self._first_token(text[start : _chunk_end(text, start, _USUAL_CHUNK, final=final)])
+        if len(token.text) > _LONG_TOKEN:
+            end = _chunk_end(text, start, _LONGEST_CHUNK, final=final)
+            token = self._first_token(text[start:end])
+        end, kind = start + len(token.text), terms.KINDS.get(token.shape)
+        yields = token.shape == terms.NUMBER or end <= rival_end
+        if kind is None or (yields and not speak):
             return None
-        if not speak and shape != terms.ACRONYM:
-            return (end, kind, "") if shape == terms.ADDRESS else None
-        lattice = self._respeller.lattice(shape, token)
-        if lattice.settled is not None and not yields:
-            return end, kind, lattice.settled
-        if yields and not any(map(str.isdecimal, text[start : max(end, rival_end)])):
+        if not speak and token.shape != terms.ACRONYM:
+            return (end, kind, "") if token.shape == terms.ADDRESS else None
+        codes = self._codes_of(token)
+        if token.settled is not None and not yields:
+            return end, kind, token.settled
+        contested = text[start : max(end, rival_end)] if yields else ""
+        if yields and (len(contested) > _BEHIND or not any(map(str.isdecimal, contested))):
             return None
-        before, after = self._codes_before(text, start), self._codes_after(text, end, final=final)
-        labels = self._respeller.choose(before, lattice, after)
-        return None if yields and labels.islower() else (end, kind, lattice.said(labels).text)
+        after = self._codes_after(text, end, final=final)
+        labels = self._respeller.choose(self._codes_before(text, start), codes + after)
+        if yields and not labels[: len(self._codes(contested)) // terms.CODE_LENGTH].isupper():
+            return None
+        return end, kind, self._respeller.said(token.words, labels)
 
-    def _shape_at(self, text: str, start: int, *, speak: bool, final: bool) -> tuple[str, str]:
-        for lookahead in _LOOKAHEADS:
-            chunk = lookahead.match(text, start)
-            assert chunk
-            if not final and chunk.end() == len(text):
-                raise NeedsMoreText
-            if not speak and not _LATIN_LETTER.search(chunk[0]):
-                return terms.OUTSIDER, ""
-            found = self._respeller.first_token(chunk[0])
-            if len(found[1]) < _SURE_LENGTH:
-                break
-        return found
+    def _first_token(self, chunk: str) -> _Token:
+        token = self._tokens.get(chunk)
+        if token is None:
+            if not 0 < len(self._tokens) < _TOKENS_CACHED:
+                from hindi_g2p._words.latin.respeller import Respeller
+
+                self._respeller, self._tokens = Respeller(), {}
+            self._tokens[chunk] = token = _Token(*self._respeller.first_token(chunk))
+        return token
+
+    def _codes_of(self, token: _Token) -> str:
+        if token.codes is None:
+            token.words, token.settled, token.codes = self._respeller.read(token.shape, token.text)
+        return token.codes
+
+    def _codes(self, text: str) -> str:
+        codes = ""
+        for chunk in text.split():
+            while chunk:
+                token = self._first_token(chunk)
+                codes, chunk = codes + self._codes_of(token), chunk[len(token.text) :]
+        return codes
+
+    def _line_end(self) -> str:
+        return self._codes_of(self._first_token("\n"))
 
     def _codes_before(self, text: str, start: int) -> str:
-        """The first chunk may be the end of a longer one, and so is left out."""
-        behind = text[start - _BEHIND : start] if start >= _BEHIND else f"\n\n{text[:start]}"
-        return "".join(map(self._respeller.codes, _WHOLE_CHUNKS.findall(behind + " ")[1:]))
+        """Within a line, the first chunk may be the end of a longer one, and so is left out."""
+        first = start
+        while first > max(start - _BEHIND, 0) and text[first - 1] not in "\r\n":
+            first -= 1
+        if start - first < _BEHIND:
+            return self._line_end() + self._codes(text[first:start])
+        return self._codes(text[_chunk_end(text, first, _BEHIND, final=True) : start])
 
-    def _codes_after(self, text: str, end: int, *, final: bool) -> str:
-        ahead, codes = text[end : end + _AHEAD], ""
-        is_short = len(ahead) < _AHEAD
-        for chunk in _WHOLE_CHUNKS.findall(ahead + "\n" if is_short and final else ahead):
-            codes += self._respeller.codes(chunk)
-            if terms.CLAUSE_EDGE in codes or len(codes) >= _WORDS_AHEAD * terms.CODE_LENGTH:
-                return codes
-        if is_short:
-            raise NeedsMoreText
+    def _codes_after(self, text: str, start: int, *, final: bool) -> str:
+        codes, limit = "", start + _AHEAD
+        while len(codes) < _WORDS_AHEAD * terms.CODE_LENGTH and terms.CLAUSE_EDGE not in codes:
+            end = _chunk_end(text, start, limit - start, final=final)
+            if end >= limit:
+                break
+            codes, start = codes + self._codes(text[start:end]), end + 1
+            if end == len(text) or text[end] in "\r\n":
+                return codes + self._line_end()
         return codes
+
+
+def _is_near_latin(text: str, start: int, *, speak: bool, final: bool) -> bool:
+    """Text without Latin letters is spared the grammars, which need not even be loaded."""
+    if _find_latin(text, start, start + 1):
+        return True
+    if not speak:
+        end = _chunk_end(text, start, _USUAL_CHUNK, final=final)
+        return _find_latin(text, start, end) is not None
+    is_all_seen = final or start + _AHEAD < len(text)
+    return not is_all_seen or _find_latin(text, max(start - _BEHIND, 0), start + _AHEAD) is not None
+
+
+def _chunk_end(text: str, start: int, longest: int, *, final: bool) -> int:
+    end, limit = start, min(start + longest, len(text))
+    while end < limit and not text[end].isspace():
+        end += 1
+    if end == len(text) and not final:
+        raise NeedsMoreText
+    return end

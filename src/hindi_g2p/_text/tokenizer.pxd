@@ -1,6 +1,7 @@
 import cython
 
 from hindi_g2p._engine.decoder cimport Table
+from hindi_g2p._text.latin cimport LatinReader
 
 cdef const unsigned char *_ROLES
 cdef int OPENS_MARKUP
@@ -28,7 +29,8 @@ cpdef bint may_hold_markup(str text) except -1
 
 @cython.final
 cdef class Sources:
-    cdef object _pronouncer, verbalizer, listed, latin
+    cdef object _pronouncer, verbalizer, listed
+    cdef LatinReader latin
     cdef Table openings
 
 @cython.final

@@ -8,6 +8,7 @@ chooses: in capitals, if it takes the word to stand in a sentence of the foreign
 
 # The shapes of tokens. A JOINER may stand between the parts of a word, as an OUTSIDER may not.
 WORD, ACRONYM, ADDRESS, NUMBER, JOINER, OUTSIDER = "wcanjo"
+KINDS = {WORD: "foreign", ACRONYM: "acronym", ADDRESS: "foreign", NUMBER: "foreign"}
 PIECE_END, ENTRY_START, READING_END = "\t", "=", ";"
 # The length of a word's case and code together.
 CODE_LENGTH = 4
