@@ -58,6 +58,7 @@ def _nasals() -> Fst:
         _rewrite(_change("न", "ं", "न"), _VOWEL, _any("ट ड च ज स श थ त द")),
         _rewrite(_change("म", "ं", "म"), _any("अ इ उ ऐ"), text("प")),
         _rewrite(_change("म", "ं", "म"), _any("अ इ उ ए ऐ"), text("ब")),
+        _rewrite(_change("गह", "घ"), text("ं")),
         _rewrite(_change("ं", "न"), _CONSONANT | START | text("ऑ")),
     )
 

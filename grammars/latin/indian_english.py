@@ -38,7 +38,7 @@ def vowels_before_r() -> Fst:
         becomes("IH1 IH2", "NEAR", "ea ee", before=said("R")),
         becomes("IH1 IH2", "FLEECE_e", "e ie", before=said("R")),
         becomes("EH", "SQUARE", "a ai ea ei ay e", before=_CLOSING_R),
-        becomes("EH", "DRESS_ai", "ai ea", before=said("R")),
+        becomes("EH", "DRESS_ai", "ai ea ae", before=said("R")),
     ])  # fmt: skip
 
 
@@ -74,6 +74,23 @@ def greek_endings() -> Fst:
         becomes("AE", "BATH", "a", after=V + C.star + gr, before=said("M")),
         becomes("AA1", "GOAT", "o", before=said("L") + said("AH0") + said("JH")),
         becomes("AH0", "LOT", "o", after=said("L"), before=said("JH")),
+    ])  # fmt: skip
+
+
+@rule
+def parts_of_names() -> Fst:
+    """Hindi says these in full: Mc- मैक, -man मैन, -shire शायर. But -ingham is इंघम.
+
+    Where man is no word of its own, as in human and German, a vowel or r stands before it.
+    """
+    first_part = said("B CH D F G K L N NG P S SH T TH V Z") | C + SILENT_E
+    man = said("N") + LAST
+    return first_that_fits([
+        becomes("AH0", "TRAP", "-", after=FIRST + said("M"), before=text("c")),
+        becomes("AH0", "a_as_ae", "a", after=first_part + said("M"), before=man),
+        becomes("ER0 IH", "FIRE", "i", after=said("SH"), before=said("R") + SILENT_E + LAST),
+        becomes("AE", "a_as_schwa", "a", after=said("NG") + said("HH"), before=said("M") + LAST),
+        becomes("IY0", "ey_as_i", "ey", after=C, before=LAST),
     ])  # fmt: skip
 
 
@@ -180,11 +197,15 @@ def reduced_o() -> Fst:
 
 @rule
 def written_ia() -> Fst:
-    """ia is two vowels, though its i belongs to the consonant: official ऑफ़िशियल."""
+    """ia and ie are two vowels, though the i belongs to the consonant: official ऑफ़िशियल.
+
+    That holds for the cie of efficient इफ़िशिएंट, but not for patient पेशेंट.
+    """
     after = text("i") + phones("SH ZH JH CH")
     return first_that_fits([
         becomes(_REDUCED, "ia_as_iya", "a", after=after, before=LAST),
         becomes(_REDUCED, "ia", "a", after=after, before=said("L N")),
+        becomes(_REDUCED, "ie", "e", after=said("IH") + text("ci") + phones("SH")),
     ])  # fmt: skip
 
 
@@ -192,7 +213,7 @@ def written_ia() -> Fst:
 def reduced_a_at_the_end() -> Fst:
     """Unstressed a is आ in data डेटा, and ए in village विलेज and distance डिस्टेंस."""
     return first_that_fits([
-        becomes(_REDUCED, "a_as_aa", "a ah ia", before=LAST),
+        becomes(_REDUCED, "a_at_the_end", "a ah ia", before=LAST),
         becomes(_REDUCED, "a_as_e", "a", before=said("JH T S") + SILENT_E),
         becomes(_REDUCED, "a_as_e", "a", after=C, before=said("N") + said("S T")),
         becomes(_REDUCED, "a_as_ae", "a", after=said("L"), before=said("N") + said("D")),
@@ -265,12 +286,14 @@ def reduced_i_as_price() -> Fst:
 
 @rule
 def other_reduced_vowels() -> Fst:
-    """Unstressed i is इ in animal ऐनिमल. Unstressed u is उ in useful, and a schwa in focus."""
+    """Unstressed i is इ in animal ऐनिमल. Unstressed u is उ in insulate, and a schwa in focus."""
+    ends_syllable = any_text("lmnrt") + CONSONANT + V
     return first_that_fits([
         becomes(_REDUCED, "i_as_i", "i y ui ie ei ee ia"),
         becomes("ER0", "i_as_schwa", "i y", before=said("R") + V),
         becomes("ER0", "e_as_schwa", "e", before=said("R") + V),
         becomes(_REDUCED, "u_as_u", "u", after=said("F"), before=said("L")),
+        becomes(_REDUCED, "u_as_u", "u", after=V + C.plus, before=ends_syllable),
         becomes(_REDUCED + " ER0", "u_as_schwa", "u"),
         becomes("AH0", "unwritten", "-", after=said("Z"), before=said("M")),
         becomes("AH0 ER0", "schwa", "-"),
@@ -317,10 +340,11 @@ def voiced_s() -> Fst:
 
 @rule
 def glides() -> Fst:
-    """i after a consonant is a syllable: million मिलियन. Glides without a letter go."""
+    """i and u are syllables in million मिलियन and visually विज़ुअली. Glides without a letter go."""
     return first_that_fits([
         becomes("Y", "Y", before=text("ew")),
         becomes("Y", "Y_i", "i e", after=C),
+        becomes("W", "FOOT", "u", after=said("ZH CH JH")),
         becomes("W", "unwritten", "-", after=V),
     ])  # fmt: skip
 
@@ -357,6 +381,7 @@ IN_ORDER = (
     u_before_r,
     ary_and_ory,
     greek_endings,
+    parts_of_names,
     north_and_force,
     bath_before_fricatives,
     bath_before_nasals,

@@ -20,6 +20,14 @@ RULES = TABLES.pipeline(
         ("acid", "AE1 S AH0 D", "ऐसिड"),
         ("chance", "CH AE1 N S", "चांस"),
         ("grammar", "G R AE1 M ER0 R", "ग्रैमर"),
+        ("batman", "B AE1 T M AH0 N", "बैटमैन"),
+        ("human", "HH Y UW1 M AH0 N", "ह्यूमन"),
+        ("cheshire", "CH EH1 SH ER0 R", "चेशायर"),
+        ("nottingham", "N AA1 T IH0 NG HH AE2 M", "नॉटिंघम"),
+        ("deficient", "D IH0 F IH1 SH AH0 N T", "डिफ़िशिएंट"),
+        ("patient", "P EY1 SH AH0 N T", "पेशेंट"),
+        ("insulate", "IH1 N S AH0 L EY2 T", "इंसुलेट"),
+        ("visually", "V IH1 ZH W AH0 L IY0", "विज़ुअली"),
     ],
 )
 def test_the_usual_form(word, phones, said):
