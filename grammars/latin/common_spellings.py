@@ -4,6 +4,7 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from itertools import product
 
 import pynini
 
@@ -15,6 +16,8 @@ Readings = list[tuple[str, float]]
 
 # How many pairs of a word and a spelling are drawn, and from the words of how great a share.
 _PATHS, _RAREST_WORD = 90_000, 1.2e-6
+# The least share of a word's uses for a usual spelling, and of speech for two that are joined.
+_USUAL, _RAREST_JOINED = 0.05, 5e-8
 _MOST_READINGS, _FURTHEST_BEHIND = 4, 6.0
 # Spellings that sound alike are one reading: गए and गये.
 _WRITTEN_GLIDE = re.compile("(?<=[^्])य([ीे])")
@@ -32,6 +35,8 @@ def common_spellings(vocabulary: Mapping[str, float]) -> dict[str, Readings]:
     for word, spellings in own.items():
         for spelling, share in spellings.items():
             shares[spelling][word] = vocabulary[word] * share
+    for word, spelling, share in list(_joined(vocabulary, shares)):
+        shares[spelling].setdefault(word, share)
     return {spelling: _readings(found) for spelling, found in sorted(shares.items()) if spelling}
 
 
@@ -49,6 +54,22 @@ def _likeliest(vocabulary: Mapping[str, float]) -> Iterator[tuple[str, str, floa
         input_token_type="utf8", output_token_type="utf8"
     ).items():
         yield word, spelling, math.exp(-float(cost))
+
+
+def _joined(
+    vocabulary: Mapping[str, float], shares: Mapping[str, Mapping[str, float]]
+) -> Iterator[tuple[str, str, float]]:
+    """A verb and its auxiliary are each spelled as they are alone: lag and rha give lagrha."""
+    usual = defaultdict(list)
+    for spelling, found in shares.items():
+        for word, share in found.items():
+            if share > _USUAL * vocabulary.get(word, math.inf):
+                usual[word].append((spelling, share / vocabulary[word]))
+    for word, share in vocabulary.items():
+        verb, _, auxiliary = word.partition(" ")
+        for (start, of_start), (end, of_end) in product(usual[verb], usual[auxiliary]):
+            if (of_both := share * of_start * of_end) > _RAREST_JOINED:
+                yield word, start + end, of_both
 
 
 def _left_by(spellings: Mapping[str, float]) -> float:

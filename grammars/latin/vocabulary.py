@@ -21,6 +21,8 @@ _STEM, _FORM = 1e-6, 1e-7
 _TELLING_ENDINGS = ("ती", "ते", "ने")
 # A corpus may have a verb's form too seldom, but not by more than this. If so it is no form: देया.
 _MOST_GAIN, _MOST_IF_UNSEEN = 10, 3e-6
+# What a corpus has this many times oftener than a verb with its auxiliary is another word: पीली.
+_AS_ONE = 2.5
 # The plural and oblique endings that replace a noun's last letter, or else follow it.
 _NOUN_ENDINGS = {
     "ा": ("े", "ी", "ों", "ाएँ", "ाओं"),
@@ -94,7 +96,11 @@ def _verb_forms(in_corpora: Mapping[str, float]) -> Iterator[tuple[str, float]]:
         return ending.strip("-").replace("_", " "), float(uses) / 1000
 
     endings = dict(read_table("latin/verb_forms.tsv", parse, columns=2))
-    for verb in (stem.written for stem in read_stems() if "verb" in stem.kinds):
+    verbs = [stem.written for stem in read_stems() if "verb" in stem.kinds]
+    # Letters that make one word are not two: खोलो is not खो लो, nor होली हो ली.
+    whole = {_conjugated(verb, ending) for verb in verbs for ending in endings if " " not in ending}
+    whole = {folded(word) for word in chain(whole, dict(_stems()))}
+    for verb in verbs:
         telling = sum(in_corpora.get(folded(verb + each), 0) for each in _TELLING_ENDINGS)
         of_verb = telling / sum(endings[each] for each in _TELLING_ENDINGS)
         for ending, share in endings.items():
@@ -102,7 +108,9 @@ def _verb_forms(in_corpora: Mapping[str, float]) -> Iterator[tuple[str, float]]:
             if " " not in form:
                 most = _MOST_IF_UNSEEN + _MOST_GAIN * in_corpora.get(folded(form), 0)
                 yield form, min(expected, most)
-            elif expected > _FORM:
+                continue
+            joined = folded(form.replace(" ", ""))
+            if joined not in whole and expected > max(_FORM, in_corpora.get(joined, 0) / _AS_ONE):
                 yield form, expected
 
 

@@ -23,6 +23,8 @@ READINGS = {
     "Pakistani": "larka लड़का, thora थोड़ा, karain करें, kia किया, waqt वक़्त, chahye चाहिए",
     "verb forms": "badlo बदलो, hatao हटाओ, sunaiye सुनाइए, bhejoge भेजोगे, bataungi बताऊँगी",
     "joined verbs": "kardo कर दो, bhejdo भेज दो, karsakte कर सकते, horaha हो रहा, aagaya आ गया",
+    "a clipped auxiliary": "lagrha लग रहा, milgya मिल गया, agyi आ गई, bolrha बोल रहा",
+    "no auxiliary": "kholo खोलो, bolo बोलो, dalo डालो, gaali गाली, holi होली, peeli पीली",
     "names": "nanded नांदेड़, aishwarya ऐश्वर्या, harshita हर्षिता",
 }
 
