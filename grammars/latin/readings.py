@@ -49,7 +49,5 @@ def _written_forms() -> dict[str, str]:
 
 
 def _settled(kind: str) -> dict[str, str]:
-    rows = read_table("latin/trained/settled_forms.tsv", lambda *row: row, columns=4, optional=2)
-    if kind == "name":
-        return {word: hindi for word, _, english, hindi in rows if english == "-"}
-    return {word: english for word, _, english, _ in rows if english.strip("-")}
+    rows = read_table("latin/trained/settled_forms.tsv", lambda *row: row, columns=3)
+    return {word: form for word, form, its_kind in rows if its_kind == kind}

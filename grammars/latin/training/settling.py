@@ -16,16 +16,18 @@ from grammars.latin.training.fitting import Data, marked
 from grammars.latin.training.models import Models, compiled
 from grammars.toolkit.package import Automaton, BeamSearch, Romanized, distance, load_tables
 
-COLUMNS = "word\tform\tkind: english, or name for an Indian name"
+COLUMNS = "word\tform\tkind (english, or name for an Indian name)"
 
 _CANDIDATES, _GUESSES = 24, 6
 _RAREST = 2e-7
 # A form that the rules do not offer costs this, and more for each letter in which it differs.
-_OUTSIDE_THE_RULES, _EACH_DIFFERENCE, _MOST_DIFFERENCES = 3.0, 0.75, 2
+_OUTSIDE_THE_RULES, _EACH_DIFFERENCE, _MOST_DIFFERENCES = 2.0, 0.75, 2
 # A long form is less likely than a short one to be a Hindi word by chance.
-_CREDIT_FOR_LETTER, _MOST_CREDIT, _CREDIT_FOR_FREQUENCY, _CREDIT_IF_ATTESTED = 0.6, 4.5, 0.7, 3.0
+_CREDIT_FOR_LETTER, _MOST_CREDIT, _CREDIT_FOR_FREQUENCY, _CREDIT_IF_ATTESTED = 0.6, 4.5, 1.0, 3.0
 _PAIR_MODEL_WEIGHT, _MOST_PAIR_COST = 0.3, 12.0
 _SHORTEST_UNATTESTED, _SHORTEST_LOOSE_MATCH = 5, 6
+# A shorter word leaves the rules only for a form that people gave: sooner is not सोनर.
+_SHORTEST_FREE = 8
 # An English word is common, or rare, by these shares of running text.
 _COMMON, _RARE = 1e-5, 5e-7
 # The log odds of a Hindi word against the English one from which a name is Indian.
@@ -35,6 +37,7 @@ _SLIGHT_CHANGE, _LATER_VARIANT = 2.0, 1.0
 _NOT_IN_SKELETON = re.compile("[^कखगघचछजझटठडढतथदधनपफबभमरलशसं]")
 _ALIKE_CONSONANTS = str.maketrans("ंमज", "ननस")
 _DIPHTHONG = re.compile("[आाऑॉ][इईउऊयव]|[िी][एय]")
+_PLURAL = re.compile("[ोे]ं$")
 _INITIAL_VOWEL = re.compile("[अ-औ]")
 
 
@@ -107,7 +110,7 @@ class Settler:
         form = self._settled(word, entry, guesses, is_name=is_name) if can_settle else ""
         spelled = [guess for guess in guesses if spells(word, _plain(guess))]
         if is_name and spelled:
-            hindi = max(spelled, key=self._frequency)
+            hindi = spelled[0]
             is_alike = _skeleton(hindi) == _skeleton(form or self._usual(entry))
             seems_foreign = len(word) > 3 and (is_alike or word[-1] in "aiu") and word[-1] != "e"
             odds = math.log(self._frequency(hindi) / frequency)
@@ -132,16 +135,23 @@ class Settler:
         return best if self._is_improvement(best, usual) else ""
 
     def _may_stand_for(self, word: str, usual: str, other: str, *, is_name: bool) -> bool:
-        """A short word, or one that ends otherwise, is more likely another: पूरे is not pure."""
+        """A short word, or one that ends otherwise, is more likely another: पूरे is not pure.
+
+        A long word that plainly spells a Hindi one is that word, whatever its phones: Pakistan.
+        """
+        is_long = len(word) >= _SHORTEST_LOOSE_MATCH
+        is_commoner = self._frequency(other) > self._by_sound.get(_key(usual), _RAREST)
+        if is_long and is_commoner and spells(word, _plain(other)) and not _PLURAL.search(other):
+            return True
         if _skeleton(usual) != _skeleton(other):
             return False
         if bool(_INITIAL_VOWEL.match(usual)) != bool(_INITIAL_VOWEL.match(other)):
             return False
-        if not self._is_attested(word, other) and _differences(usual, other) > _MOST_DIFFERENCES:
+        most = _MOST_DIFFERENCES if is_name or len(word) >= _SHORTEST_FREE else 0
+        if not self._is_attested(word, other) and _differences(usual, other) > most:
             return False
         if not is_name and len(_DIPHTHONG.findall(usual)) > len(_DIPHTHONG.findall(other)):
             return False
-        is_long = len(word) >= _SHORTEST_LOOSE_MATCH
         return _key(usual)[-1] == _key(other)[-1] and (is_long or is_name)
 
     def _is_attested(self, word: str, text: str) -> bool:
