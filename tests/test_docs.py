@@ -70,7 +70,8 @@ def test_examples(page, tmp_path, monkeypatch):
 @pytest.mark.parametrize("model", ["default", "bell"])
 def test_the_rule_tables_are_the_models(model):
     rows = table_rows("contributing/grammars.md", model)
-    assert [row[1] for row in rows] == load_model(model).rule_names()
+    named = [name for row in rows for name in re.findall(r"\w+", row[1])]
+    assert named == load_model(model).rule_names()
 
 
 def test_the_table_of_notations():

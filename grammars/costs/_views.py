@@ -38,13 +38,9 @@ def _shape(symbol: Symbol) -> str:
         return symbol.name
     if symbol.name == "m̐":
         return PASS_OVER
-    return (
-        "V"
-        if "vowel" in symbol.classes
-        else "C"
-        if "consonant" in symbol.classes
-        else _phone(symbol)
-    )
+    if "vowel" in symbol.classes:
+        return "V"
+    return "C" if "consonant" in symbol.classes else _phone(symbol)
 
 
 def _morpheme(symbol: Symbol) -> str:
@@ -54,7 +50,11 @@ def _morpheme(symbol: Symbol) -> str:
 def _view(token_of: Callable[[Symbol], str], decisions: list[str], longest: int) -> View:
     never_searched = {"mark", "orthographic", "inherent", "juncture", "fullness", "nasalized"}
     symbols = (each for each in INVENTORY.values() if never_searched.isdisjoint(each.classes))
-    return View({symbol.label: token_of(symbol) for symbol in symbols}, decisions, longest)
+    tokens = {
+        symbol.label: PASS_OVER if "two_readings" in symbol.classes else token_of(symbol)
+        for symbol in symbols
+    }
+    return View(tokens, decisions, longest)
 
 
 VIEWS = {

@@ -11,29 +11,35 @@ from grammars.costs.learned import (
 from grammars.models._shared import STRESS, SYLLABLES
 from grammars.morphology.lexicon import irregular_words, known_words, spelling_costs, word_structure
 from grammars.notations.comparable import comparable, known_prefixes, monophthongs
+from grammars.orthography.english_loans import english_nuktas
 from grammars.orthography.informal_spelling import (
     informal_spelling,
     reopened_choices,
     reopened_nuktas,
 )
 from grammars.orthography.letters import letters_to_phones
-from grammars.orthography.nuktas import nukta_choice, possible_nuktas
+from grammars.orthography.nuktas import nukta_choice, nukta_hints, possible_nuktas
+from grammars.orthography.omitted_signs import ai_for_e, possible_nasals
 from grammars.orthography.schwa_insertion import schwa_insertion
 from grammars.orthography.well_formed import well_formed
 from grammars.phonology.null_deletion import null_deletion
 from grammars.phonology.open_choices import (
     avagraha,
     half_nasal_as_anusvara,
+    izafat_host,
     nasal_choice,
     one_silence_at_a_time,
     schwa_choice,
     settled_sounds,
     stem_shape,
+    weak_schwas,
 )
+from grammars.phonology.rarer_readings import rarer_sounds, reading_choice
 from grammars.phonology.surface import (
     diphthongs,
     drop_guesses,
     final_cluster_schwa,
+    izafat,
     nasal_sounds,
     schwa_fronting,
 )
@@ -43,21 +49,36 @@ from grammars.toolkit.package import WEIGHTS_BLOB, pack_weights
 from grammars.toolkit.rules import Stage
 
 STAGES = (
-    Stage("lookup", "lookup", (well_formed, irregular_words, possible_nuktas)),
+    Stage(
+        "lookup",
+        "lookup",
+        (
+            well_formed,
+            ai_for_e,
+            possible_nasals,
+            irregular_words,
+            possible_nuktas,
+            english_nuktas,
+            nukta_hints,
+        ),
+    ),
     Stage("analysis", "analysis", (word_structure,)),
     Stage(
         "choices",
         "search",
         (
+            reading_choice,
             nukta_choice,
             avagraha,
             letters_to_phones,
             schwa_insertion,
+            izafat_host,
             half_nasal_as_anusvara,
             nasal_choice,
             schwa_choice,
             one_silence_at_a_time,
             stem_shape,
+            weak_schwas,
             settled_sounds,
         ),
         costs=(cluster_costs, context_costs, morpheme_costs, nasal_costs, nukta_costs),
@@ -68,8 +89,10 @@ STAGES = (
         (
             drop_guesses,
             schwa_fronting,
+            rarer_sounds,
             nasal_sounds,
             diphthongs,
+            izafat,
             final_cluster_schwa,
             visarga,
             junctures,

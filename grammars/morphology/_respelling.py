@@ -20,6 +20,7 @@ from grammars.orthography._words import (
     FRICATIVE_LETTERS,
     HALF_NASALS,
     NUKTA,
+    NUKTA_MARKS,
     VIRAMA,
 )
 
@@ -37,6 +38,7 @@ _PIECE = re.compile(
 _LETTER = re.compile(f"{_HALF_NASAL}|.{NUKTA}?")
 _SAID_NASAL = re.compile(f"[{ANUSVARA}{CANDRABINDU}]|[ङञणनम]{VIRAMA}")
 _NASALS = {ANUSVARA, CANDRABINDU, *HALF_NASALS}
+_CHOICES = {*_NASALS, *_RESTORABLE, *(letter + NUKTA for letter in _RESTORABLE)}
 _SAID_LETTER = re.compile(f".{NUKTA}?")
 _FIRST_PAIR_LABEL = 0xF000
 
@@ -47,6 +49,20 @@ class Slot(NamedTuple):
     written: str
     said: str
     rarer: str = ""
+
+    @property
+    def is_choice(self) -> bool:
+        """Whether it can be typed in one way and said in two."""
+        return self.written in _CHOICES
+
+    def with_rival(self, said: str) -> "Slot":
+        """The slot with `said` as its rarer reading, if the two are sure to sound different."""
+        if self.written in _NASALS:
+            both = {self.said, said}
+            differs = CANDRABINDU in both and not both.isdisjoint(HALF_NASALS)
+        else:
+            differs = said != self.said
+        return self._replace(rarer=said) if differs else self
 
 
 @functools.cache
@@ -86,35 +102,39 @@ def _letter_by_letter(written: str, respelling: str) -> list[Slot]:
     return [] if rest else slots
 
 
-def _nasal_ways(slot: Slot, following: str, respell: bool) -> Iterator[tuple[str, str]]:
+def _nasal_ways(slot: Slot, following: str, *, respell: bool) -> Iterator[tuple[str, str]]:
     halves = [half for half, stops in HALF_NASALS.items() if following and following in stops]
     for typed in dict.fromkeys((ANUSVARA, CANDRABINDU, *halves, slot.written)):
-        if not respell or slot.said == ANUSVARA or typed == CANDRABINDU:
+        if (
+            not respell
+            or slot.said == ANUSVARA
+            or typed == CANDRABINDU
+            or (slot.said == CANDRABINDU and typed != ANUSVARA)
+        ):
             yield typed, typed
-        elif slot.said == CANDRABINDU:
-            yield typed, CANDRABINDU if typed == ANUSVARA else typed
         else:
-            yield typed, ANUSVARA + labels("said") if slot.said in halves else slot.said
+            said = ANUSVARA + labels("said") if slot.said in halves else slot.said
+            yield typed, said + labels("rarer_nasal") if slot.rarer and typed == ANUSVARA else said
+    if respell and slot.said not in HALF_NASALS:
+        yield labels("nasal?"), slot.said
 
 
 def _nukta_ways(slot: Slot) -> Iterator[tuple[str, str]]:
-    plain, marked = slot.said[0], slot.said[0] + labels("nukta?")
+    plain = slot.said[0]
     yield plain, plain
     if NUKTA in slot.written + slot.said + slot.rarer:
         yield plain + NUKTA, plain + NUKTA
-    if slot.rarer:
-        yield marked, plain + labels("nukta+" if NUKTA in slot.said else "nukta-")
-    else:
-        yield marked, slot.said
+    for mark in labels(NUKTA_MARKS):
+        yield plain + mark, labels("rarer_nukta") + slot.said if slot.rarer else slot.said
 
 
-def _ways(slot: Slot, following: str, respell: bool, any_nukta: bool) -> list[tuple[str, str]]:
+def _ways(slot: Slot, following: str, *, respell: bool, any_nukta: bool) -> list[tuple[str, str]]:
     """Each way in which the slot may be typed, with what it then becomes."""
     if not slot.written:
         marker = {AVAGRAHA: "said", VIRAMA: "silent"}.get(slot.said, slot.said)
-        return [("", labels(marker) * respell)]
+        return [("", labels(marker) if respell else "")]
     if slot.written in _NASALS and (following or slot.written not in HALF_NASALS):
-        return list(_nasal_ways(slot, following, respell))
+        return list(_nasal_ways(slot, following, respell=respell))
     letter = slot.written.removesuffix(NUKTA)
     if len(letter) == 1 and letter in _RESTORABLE:
         return [way for way in _nukta_ways(slot) if respell or way[0] == way[1]]
@@ -141,7 +161,9 @@ class Respeller:
         any_nukta = self.respell and any(slot.written[:1] in _RESTORABLE for slot in slots)
         ways = [
             self._encoded(
-                slot, _next_letter(slots, at) if slot.written in _NASALS else "", any_nukta
+                slot,
+                _next_letter(slots, at) if slot.written in _NASALS else "",
+                any_nukta=any_nukta,
             )
             for at, slot in enumerate(slots)
         ]
@@ -158,10 +180,10 @@ class Respeller:
         )
         return accepted.relabel_pairs(inputs, outputs) if self._pairs else accepted
 
-    def _encode(self, slot: Slot, following: str, any_nukta: bool) -> list[str]:
+    def _encode(self, slot: Slot, following: str, *, any_nukta: bool) -> list[str]:
         return [
             "".join(itertools.starmap(self._pair, itertools.zip_longest(*way, fillvalue="")))
-            for way in _ways(slot, following, self.respell, any_nukta)
+            for way in _ways(slot, following, respell=self.respell, any_nukta=any_nukta)
         ]
 
     def _pair(self, typed: str, said: str) -> str:

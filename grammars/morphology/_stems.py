@@ -45,9 +45,14 @@ def _parse(written: str, kinds: str, respellings: str, latin: str) -> Stem:
     if "+" in written:
         raise ValueError(f"the + of {written} belongs in its respelling, the third column")
     readings = tuple(respellings.split())
-    if len(readings) > 2 or len({reading.replace(NUKTA, "") for reading in readings}) > 1:
+    is_formal = (
+        written.endswith("ह") and readings[1:] == (written,) and not align(written, readings[0])
+    )
+    if not is_formal and (
+        len(readings) > 2 or len({each.replace(NUKTA, "") for each in readings}) > 1
+    ):
         raise ValueError("a stem may have two readings, which differ only in their nuktas")
-    slots = align(written, *readings)
+    slots = () if is_formal else align(written, *readings)
     if not slots and kinds != "word":
         raise ValueError(
             f"{readings[0]} has other letters than {written}, which only the kind `word` allows"
@@ -72,15 +77,14 @@ def read_stems() -> list[Stem]:
     stems = read_table(table, parse, columns=4, optional=2, key=_as_typed)
     if not are_well_formed(word for stem in stems for word in {stem.written, *stem.readings}):
         # Checking row by row is slow, but names the line.
-        read_table(table, _check_spelling, columns=4, optional=2)
+        read_table(table, _check_spelling, columns=4, optional=2, key=_as_typed)
     return stems
 
 
 def _as_typed(written: str, kinds: str, *rest: str) -> tuple[str, ...]:
-    """Two rows would tie if they were typed alike, unless the endings of a verb part them."""
-    return (
-        (written.replace(NUKTA, ""), "verb") if kinds == "verb" else (written.replace(NUKTA, ""),)
-    )
+    """Two rows would tie if they were typed alike, unless one is only a verb or only a word."""
+    plain = written.replace(NUKTA, "")
+    return (plain, kinds) if kinds in ("verb", "word") else (plain,)
 
 
 def _check_spelling(written: str, kinds: str, respellings: str, latin: str) -> None:

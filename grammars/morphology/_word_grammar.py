@@ -21,6 +21,7 @@ from grammars.inventory import (
     any_text,
     change,
     forbid,
+    sequence,
     text,
     without,
 )
@@ -38,6 +39,8 @@ STEM_COST = 4.0
 WHOLE_WORD_COST = 3.5
 # A verb is seldom bare, so a noun that is spelled alike comes first.
 BARE_VERB_COST = 0.25
+# A stem that is whole comes before one that has lost its vowel: हंसों is of हंस, not हंसी.
+SHORTENED_COST = 0.125
 ACRONYM_COST = 5.25
 ECHO_COST = 6.0
 LONG_PREFIX_COST = 2.75
@@ -95,6 +98,9 @@ class WordGrammar:
             unanalysed.optimize(),
             echo() + _costing(ECHO_COST) + then("after an echo"),
             self._if_full(self._acronym(letter_names)),
+            self._if_full(
+                sequence("rarer_formal") + any_syllable() + _costing(WHOLE_WORD_COST) + then("end")
+            ),
         ]
         verb_ending = self._endings("verb", "+ending", VERB_ENDING_COST)
         classes = {
@@ -197,7 +203,7 @@ class WordGrammar:
         fitting = (letters_of("consonant") | letters_of("vowel")) + _ANY
         if shape == CONSONANT:
             fitting |= signs + _ANY if is_verb else without(signs + _ANY, any_text("ाे"))
-        return (fitting @ pieces) | _costing(BARE_VERB_COST * is_verb) + self._then("end")
+        return (fitting @ pieces) | _costing(BARE_VERB_COST if is_verb else 0) + self._then("end")
 
     def _tails(self) -> dict[str, Fst]:
         """What follows a noun: up to two suffixes or name elements, then an ending."""
@@ -233,8 +239,10 @@ class WordGrammar:
     def _after_stems(self) -> dict[str, Fst]:
         classes: dict[str, Fst] = {}
         for shape in SHAPES:
-            classes |= {f"{kind} {shape}": pieces for kind, pieces in self._after(shape).items()}
-        return {name: _costing(STEM_COST, pieces).optimize() for name, pieces in classes.items()}
+            cost = STEM_COST + SHORTENED_COST if shape == SHORTENED else STEM_COST
+            for kind, pieces in self._after(shape).items():
+                classes[f"{kind} {shape}"] = _costing(cost, pieces).optimize()
+        return classes
 
     def _after(self, shape: str) -> dict[str, Fst]:
         """What may follow each kind of stem that has the shape."""

@@ -19,6 +19,7 @@ from grammars.inventory import (
     text_map,
 )
 from grammars.morphology._affixes import written_endings
+from grammars.morphology._homographs import with_both_readings
 from grammars.morphology._letter_model import letter_model
 from grammars.morphology._respelling import Respeller
 from grammars.morphology._shapes import CONSONANT, SHORTENED, shapes
@@ -33,9 +34,15 @@ _FIRST_TAG = 0xF800
 
 @rule
 def irregular_words() -> Fst:
-    """A word that is not said as it is spelled → a spelling that is: वह → वो. It leaves वहाँ."""
-    irregular = (stem for stem in read_stems() if not stem.slots)
-    pairs = ((stem.written, stem.readings[0].replace("+", labels("+"))) for stem in irregular)
+    """A word that is not said as it is spelled → a spelling that is: वह → वो. It leaves वहाँ.
+
+    One that formal speech does say as it is spelled is marked so.
+    """
+    pairs = []
+    for stem in read_stems():
+        if not stem.slots:
+            mark = labels("rarer_formal") if len(stem.readings) > 1 else ""
+            pairs.append((stem.written, mark + stem.readings[0].replace("+", labels("+"))))
     return rewrite(text_map(pairs), WORD_START, WORD_END)
 
 
@@ -49,7 +56,7 @@ def word_structure() -> Fst:
     stems = [stem for stem in with_inherited_respellings(read_stems()) if stem.slots]
     names = read_table("verbalizing/letter_names.tsv", lambda *row: row[1], columns=3, optional=1)
     names += [stem.written for stem in stems if "letter" in stem.kinds]
-    return WordGrammar(respell=True).compile(stems, names)
+    return WordGrammar(respell=True).compile(with_both_readings(stems), names)
 
 
 @rule_as_built

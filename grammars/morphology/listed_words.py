@@ -2,21 +2,13 @@
 
 import pynini
 from pynini import Fst
-from pynini.lib import pynutil
 
-from grammars.inventory import LETTER, WORD_BOUNDARY, any_text, change, rewrite, text_map
+from grammars.inventory import any_text, change, rewrite, text_map
 from grammars.morphology._affixes import written_endings
 from grammars.morphology._forms import inflected, spellings
 from grammars.morphology._stems import read_compounds, read_stems
+from grammars.orthography._words import each_word
 from grammars.toolkit.rules import rule
-
-# A reward lets a listed word win. A priority union would too, but makes tables twenty times as big.
-LISTED_COST = -1.0
-
-
-def _each_word(listed: Fst) -> Fst:
-    word = pynutil.add_weight(listed, LISTED_COST) | LETTER.plus
-    return word + (WORD_BOUNDARY + word).star
 
 
 @rule
@@ -27,7 +19,7 @@ def listed_compounds() -> Fst:
     """
     entries = [entry for entry, _ in read_compounds()]
     divided = pynini.invert(spellings(inflected(entries)) @ rewrite(change("+", ""))).optimize()
-    return _each_word(divided)
+    return each_word(divided)
 
 
 @rule
@@ -39,4 +31,4 @@ def listed_nasal_vowels() -> Fst:
         if "ं" in stem.written and "ँ" in stem.readings[0] and "ं" not in stem.readings[0]
     ]
     forms = inflected(words) | (any_text(words) + written_endings(("verb",)))
-    return _each_word(forms @ rewrite(text_map([("ं", "ँ")])))
+    return each_word(forms @ rewrite(text_map([("ं", "ँ")])))

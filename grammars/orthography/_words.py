@@ -3,16 +3,32 @@
 import functools
 from collections.abc import Iterable
 
-from pynini import Fst
+from pynini import Arc, Fst, Weight
+from pynini.lib import pynutil
 
-from grammars.inventory import NOTHING, any_text, labels, rewrite, text, text_map
+from grammars.inventory import (
+    LETTER,
+    NOTHING,
+    SYMBOL,
+    WORD_BOUNDARY,
+    any_text,
+    labels,
+    rewrite,
+    text,
+    text_map,
+    without,
+)
 from grammars.orthography.well_formed import well_formed
 
 NUKTA, VIRAMA = "\u093c", "\u094d"
 # The letters whose nukta is said even where it is not typed.
 FRICATIVE_LETTERS, FLAP_LETTERS = "जफ", "डढ"
+# What follows such a letter until its nukta is settled.
+NUKTA_MARKS = "nukta? nukta+ nukta-"
 # Each half nasal, and the letters before which an anusvara may be written for it.
 HALF_NASALS = {"ङ्": "कखगघ", "ञ्": "चछजझ", "ण्": "टठडढ", "न्": "कखगचछजझटठडढतथदधसश", "म्": "पफबभ"}
+# A reward lets a listed word win. A priority union would too, but makes tables twenty times as big.
+LISTED_COST = -1.0
 _well_formed = functools.cache(well_formed)
 
 
@@ -27,6 +43,18 @@ def checked(word: str) -> str:
     if not are_well_formed([word]):
         raise ValueError(f"{word!r} is not a well-formed Devanagari word")
     return word.replace("+", labels("+"))
+
+
+def each_word(listed: Fst) -> Fst:
+    """Applies `listed` to each part of a hyphenated word that it accepts, and leaves the others."""
+    other = without(LETTER | SYMBOL, WORD_BOUNDARY).plus
+    words = (pynutil.add_weight(NOTHING, LISTED_COST) + listed) | other
+    # `word + (boundary + word).star` would hold the list twice.
+    boundary, never = ord(labels("+")), Weight.zero(words.weight_type())
+    for state in words.states():
+        if words.final(state) != never:
+            words.add_arc(state, Arc(boundary, boundary, words.final(state), words.start()))
+    return words
 
 
 def nasal_spellings() -> Fst:

@@ -20,14 +20,15 @@ from grammars.inventory import (
     text,
     without,
 )
-from grammars.orthography._script import letters_of
 from grammars.orthography._words import FLAP_LETTERS, FRICATIVE_LETTERS, NUKTA, VIRAMA
 from grammars.toolkit.rules import rule
 
-# What the rarer of a stem's two readings pays, on top of the learned costs.
-RARER_READING_COST = 3.0
-# Where the costs know nothing either way, the letter is read as it is typed.
-UNTYPED_NUKTA_COST = 1 / 64
+# A listener forgives a missing z or f sooner than an invented one.
+INVENTED_FRICATIVE_COST = 1.0
+# The costs of flaps are already fitted to text that seldom omits them, so this only breaks a tie.
+INVENTED_FLAP_COST = 1 / 64
+# What it costs to go against a lean.
+UNLIKELY_COST = 6.0
 # No word with a flap has one of these before it.
 ENGLISH_SPELLINGS = ("ॉ", "ऑ", "स्ट", "ट्र", "ड्र", "क्स", "क्ट", "ब्ल", "क्ल", "प्ल", "स्ल")
 
@@ -58,19 +59,34 @@ def possible_nuktas() -> Fst:
 
 
 @rule
+def nukta_hints() -> Fst:
+    """The letters around a marked one may show whether it had a nukta: फ्राउ, ब्रैंडी, निष्फल.
+
+    nukta? → nukta+ on a फ that no native word could have, as a half letter or after ॉ or ल्.
+    nukta? → nukta- on a फ after ष् or प्, and on ड after ैं, which is English *and*.
+    """
+    likely, unlikely = change("nukta?", "nukta+"), change("nukta?", "nukta-")
+    return in_order(
+        rewrite(unlikely, any_text(["ष्फ", "प्फ", "ैंड"])),
+        rewrite(likely, any_text(["ॉफ", "ऑफ", "ल्फ"])),
+        rewrite(likely, text("फ"), text(VIRAMA)),
+    )
+
+
+@rule
 def nukta_choice() -> Fst:
     """A marked letter is read with its nukta or without: ज → ज़ | ज.
 
-    The learned costs decide. Where the lexicon gives two readings (सज़ा, सजा), the rarer costs more.
+    The learned costs decide, unless the spelling or the English dictionary has given it a lean.
     """
 
     def either(marker: str, cost_with: float, cost_without: float) -> Fst:
         restored = pynutil.add_weight(pynini.cross(sequence(marker), text(NUKTA)), cost_with)
         return restored | pynutil.add_weight(change(marker, ""), cost_without)
 
+    leaning = either("nukta+", 0, UNLIKELY_COST) | either("nukta-", UNLIKELY_COST, 0)
     choice = pynini.union(
-        either("nukta?", UNTYPED_NUKTA_COST, 0),
-        either("nukta+", 0, RARER_READING_COST),
-        either("nukta-", RARER_READING_COST, 0),
+        any_text(FRICATIVE_LETTERS) + (either("nukta?", INVENTED_FRICATIVE_COST, 0) | leaning),
+        any_text(FLAP_LETTERS) + (either("nukta?", INVENTED_FLAP_COST, 0) | leaning),
     )
-    return rewrite(choice, letters_of("consonant"))
+    return rewrite(choice)

@@ -5,6 +5,7 @@ from pynini import Fst
 from pynini.lib import pynutil
 
 from grammars.inventory import (
+    ANYTHING,
     BOUNDARY,
     END,
     FOUND_BOUNDARY,
@@ -12,6 +13,7 @@ from grammars.inventory import (
     SCHWA,
     WORD_BOUNDARY,
     WORD_END,
+    WORD_START,
     C,
     V,
     any_of,
@@ -24,10 +26,12 @@ from grammars.inventory import (
     without,
 )
 from grammars.orthography._script import letters_of
+from grammars.phonology._izafat import IZAFAT
 from grammars.toolkit.rules import rule
 
 INSIDE = FOUND_BOUNDARY.ques
 SIGNS = any_of("ṃ m̐ ḥ said silent")
+PERSIAN = any_of("q x ɣ z f")
 SAID, SILENT = sequence("said"), sequence("silent")
 
 
@@ -35,6 +39,20 @@ SAID, SILENT = sequence("said"), sequence("silent")
 def avagraha() -> Fst:
     """ऽ after a consonant keeps its schwa, so a respelling can say जनऽवरी. It leaves सोऽहम्."""
     return rewrite(pynini.cross(letters_of("avagraha"), SAID), letters_of("consonant"))
+
+
+@rule
+def izafat_host() -> Fst:
+    """A word loses its last schwa before -ए- and -ओ-, and a weak one after ɦ: अहल-ए is *ahl-e*.
+
+    Persian has a cluster in अहल and शहर, which Hindi parts only where no vowel follows. It leaves
+    the schwas of नज़र-ए, and one that the lexicon settles: सहर-ए.
+    """
+    first_syllable = WORD_START + C.ques + any_of("ə eː oː") + INSIDE
+    return in_order(
+        rewrite(change("ə", ""), first_syllable + sequence("ɦ"), C + SCHWA + IZAFAT),
+        rewrite(change("ə", ""), V + (C | SIGNS).star + C, IZAFAT),
+    )
 
 
 @rule
@@ -77,9 +95,10 @@ def schwa_choice() -> Fst:
 
     At a word's end it must (नमक). A sure boundary acts as a word's edge (लोक+सभा), except that
     the schwa before it is still a choice after a cluster (हस्त+क्षेप, अंक+गणित), unless the member
-    is English (वर्ल्ड+कप). It must also fall before a vowel that can only begin a member of a
-    foreign compound (टीनएजर, लेफ़्टओवर, but रुपए). It cannot fall before a liquid that closes its
-    syllable (वर्कर्स), and a schwa that the lexicon has settled is no choice.
+    is English (वर्ल्ड+कप) or Persian (कर्ज़+दार). It must also fall before a vowel that can only
+    begin a member of a foreign compound (टीनएजर, लेफ़्टओवर, but रुपए) or stands for ain (क़ुरआन,
+    मसअला). It cannot fall before a liquid that closes its syllable (वर्कर्स), and a schwa that the
+    lexicon has settled is no choice.
     """
     sure = natural_class("sure")
     unsure = without(FOUND_BOUNDARY, sure)
@@ -93,9 +112,12 @@ def schwa_choice() -> Fst:
         any_of("ɛː ɔ oː ɔː eː") + sequence("ṃ").ques + without(C, any_of("j ʋ")),
         *map(sequence, ("oː ʋ", "ɪ ṃ", "ə p", "aː ʊ ʈ", "aː ɪ l")),
     )
+    ain = any_of("ə aː") + (C | SIGNS)
+    after_persian_cluster = V + ((C + PERSIAN) | (PERSIAN + C))
     return in_order(
+        rewrite(silent, after_persian_cluster, sure),
         rewrite(silent, after_a_vowel, END | sequence("+loan") | foreign_member),
-        rewrite(silent, after_one_consonant, sure),
+        rewrite(silent, after_one_consonant, sure | ain),
         rewrite(silent, after_a_vowel, before_a_syllable, direction="sim", optional=True),
     )
 
@@ -118,14 +140,30 @@ def stem_shape() -> Fst:
     """Refuses V C ə C ∅ C +ending V: a stem keeps its shape, so धड़कनें is said as धड़कन is.
 
     It leaves धड़क+ने, whose stem is shorter, and सड़क+ें, whose stem has no other schwa to lose.
-    An English stem keeps its last schwa whatever its length: होटलों, मॉडलिंग.
+    An English stem keeps its last schwa whatever its length (होटलों, मॉडलिंग), as any stem does
+    before a consonant (गरज+ते).
     """
     reshaped = pynini.concat(V + any_of("m̐ said").ques + C + SCHWA + SAID.ques, C + NULL + C)
     # The stem before ियाँ or ियों ends in ी, and so already has the shape that a vowel gives it.
     ending = without(V, sequence("ɪ")) | (sequence("ɪ") + without(C, sequence("j")))
     loan = NULL + C + sequence("+loan") + V
     following = (sequence("+ending") + ending) | (sequence("+suffix") + V)
-    return forbid((reshaped + following) | loan)
+    before_a_consonant = NULL + C + SCHWA + sequence("+ending") + C
+    return forbid((reshaped + following) | loan | before_a_consonant)
+
+
+@rule
+def weak_schwas() -> Fst:
+    """Refuses a schwa that speakers always drop: in पलकों and क़दमों, and before -गी (सादगी).
+
+    The first is the second vowel of a stem of two light syllables, before an ending. It leaves a
+    schwa after a glide (युवकों), one after a cluster (ज़िंदगी), and one that the lexicon settles.
+    """
+    light_stem = C + natural_class("short") + without(C, natural_class("glide")) + SCHWA + C
+    inflected = light_stem + sequence("+ending") + natural_class("long")
+    suffix = INSIDE + sequence("ɡ") + any_of("+ending +suffix").ques + sequence("iː")
+    abstract = natural_class("long") + C + SCHWA + suffix
+    return without(ANYTHING, (inflected + ANYTHING) | (ANYTHING + abstract))
 
 
 @rule

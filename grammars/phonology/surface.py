@@ -1,11 +1,13 @@
 """The default model's finishing rules, which apply to the path that won."""
 
 from pynini import Fst
+from pynini.lib import pynutil
 
 from grammars.inventory import (
     BOUNDARY,
     END,
     NULL,
+    PHONE,
     START,
     WORD_BOUNDARY,
     C,
@@ -19,6 +21,7 @@ from grammars.inventory import (
     without,
 )
 from grammars.phonology._diphthongs import DIPHTHONGS
+from grammars.phonology._izafat import LINKING_VOWEL
 from grammars.phonology._nasals import nasal_consonant, nasal_vowel
 from grammars.toolkit.rules import rule
 
@@ -26,8 +29,11 @@ from grammars.toolkit.rules import rule
 @rule
 def drop_guesses() -> Fst:
     """A guessed boundary → ε, as does a doubtful prefix that the costs overruled (बा+दली)."""
+    # No letter gets this far, and leaving letters out makes the stage half the size.
+    searched = (PHONE | NULL | BOUNDARY | any_of("ṃ m̐ ḥ")).optimize().star
     overruled = rewrite(change("+prefix?", ""), right=C + NULL)
-    return in_order(overruled, *(rewrite(change(name, "")) for name in names_in("guessed")))
+    guesses = (rewrite(change(name, "")) for name in names_in("guessed"))
+    return in_order(searched, overruled, *guesses)
 
 
 @rule
@@ -80,14 +86,24 @@ def diphthongs() -> Fst:
 
 
 @rule
+def izafat() -> Fst:
+    """+ → ε / C _ {eː, oː} +: the linking vowel joins its host, so अब्र-ए-करम is *ab.re ka.ram*."""
+    return rewrite(pynutil.delete(NULL.ques + WORD_BOUNDARY), C, LINKING_VOWEL)
+
+
+@rule
 def final_cluster_schwa() -> Fst:
     """∅ → ə / C {ɾ, j, ʋ} _ #: मित्र and काव्य end in a schwa. It leaves पूर्व and वृक्ष.
 
-    A cluster that rises in sonority cannot close a syllable.
+    A cluster that rises in sonority cannot close a syllable, except in Persian and Arabic words.
+    Most of those end as no Sanskrit word does (नज़्र, अब्र, मेह्र), and the lexicon
+    knows the others (उम्र, मिस्र).
     """
     rising = (
         (without(C, sequence("j")) + sequence("j"))
         | (without(C, sequence("ɾ")) + sequence("ɾ"))
         | (without(C, any_of("ɾ ʋ l")) + sequence("ʋ"))
     )
-    return rewrite(change("∅", "ə"), rising, END | (BOUNDARY + C) | WORD_BOUNDARY)
+    persian = any_of("q x ɣ z f b ɦ") + any_of("ɾ ʋ")
+    native = without(rising, persian)
+    return rewrite(change("∅", "ə"), native, END | (BOUNDARY + C) | WORD_BOUNDARY)

@@ -7,22 +7,30 @@ import pytest
 
 from grammars.inventory import (
     END,
-    FOUND_BOUNDARY,
     LETTER,
     SYMBOL,
     WORD_BOUNDARY,
+    WORD_START,
+    any_of,
     any_text,
     change,
     forbid,
     in_order,
     natural_class,
     rewrite,
+    sequence,
     text,
     without,
 )
 from grammars.orthography._script import letters_of
+from grammars.orthography._words import NUKTA_MARKS
 from hindi_g2p._engine.locate import load_model
 from support import MODELS
+
+RARER = natural_class("two_readings")
+FOUND_BOUNDARY = without(natural_class("found"), RARER)
+NUKTA_MARK = any_of(NUKTA_MARKS)
+PLAIN_LETTER = any_text("जफडढ")
 
 
 def plain(fst, side):
@@ -30,7 +38,10 @@ def plain(fst, side):
 
 
 def within(strings, language):
-    return not pynini.difference(strings, language).num_states()
+    outside = pynini.arcmap(pynini.difference(strings, language), map_type="rmweight")
+    if outside.num_states():
+        print("for example", ascii(pynini.shortestpath(outside).string("utf8")))
+    return not outside.num_states()
 
 
 def analysed(words):
@@ -50,24 +61,41 @@ def analysed(words):
     return plain(words @ divided @ forbid(unreadable) @ inside, "output")
 
 
-def respelled(words):
-    """The words, with any mark that the default model's lexicon could add."""
-    plain_letter = any_text("जफडढ")
-    nukta = natural_class("open_nukta")
-    bare = letters_of("consonant") + nukta.ques
-    goes_on = any_text("़्") | letters_of("vowel_sign")
-    ends_a_letter = without(LETTER | SYMBOL, goes_on | nukta) | END
+def with_nukta_marks():
+    no_nukta = without(LETTER | SYMBOL, text("़")) | END
+    return rewrite(pynini.cross("", NUKTA_MARK), PLAIN_LETTER, no_nukta, optional=True)
+
+
+def looked_up(words):
+    """The words, with any mark that the default model could add before it analyses them."""
+    vowel = letters_of("vowel") | letters_of("vowel_sign") | letters_of("consonant")
+    omitted = pynini.cross(letters_of("nasal_sign"), sequence("nasal?"))
+    formal = letters_of("consonant") + letters_of("vowel_sign") + (END | WORD_BOUNDARY)
     marked = in_order(
         words,
-        rewrite(
-            pynini.cross("", nukta),
-            plain_letter,
-            without(LETTER | SYMBOL, text("़")) | END,
-            optional=True,
-        ),
+        rewrite(omitted, vowel, optional=True),
+        rewrite(change("", "rarer_formal"), WORD_START, formal, optional=True),
+        with_nukta_marks(),
+    )
+    return plain(marked, "output")
+
+
+def respelled(words):
+    """The words, with any mark that the default model's lexicon could add."""
+    bare = letters_of("consonant") + NUKTA_MARK.ques
+    goes_on = any_text("़्") | letters_of("vowel_sign")
+    ends_a_letter = without(LETTER | SYMBOL, goes_on | NUKTA_MARK) | END
+    nasal = letters_of("nasal_sign") + sequence("said").ques
+    renasalized = rewrite(pynini.cross(letters_of("nasal_sign"), text("ँ").ques), optional=True)
+    marked = in_order(
+        analysed(plain(words @ renasalized, "output")),
+        with_nukta_marks(),
         rewrite(pynini.cross("", natural_class("settled")), bare, ends_a_letter, optional=True),
         rewrite(change("", "said"), text("ं"), letters_of("consonant"), optional=True),
         forbid(natural_class("settled") + FOUND_BOUNDARY + letters_of("vowel_sign")),
+        rewrite(change("", "rarer_nasal"), nasal, letters_of("consonant"), optional=True),
+        rewrite(change("", "rarer_nukta"), right=PLAIN_LETTER, optional=True),
+        rewrite(change("", "rarer_formal"), WORD_START, letters_of("consonant"), optional=True),
     )
     return plain(marked, "output")
 
@@ -84,10 +112,10 @@ def languages(name):
     for stage in model.stages:
         written = strings[-1] @ model.fst(f"stage/{stage.name}")
         if "possible_nuktas" in stage.rules:
-            strings.append(plain(words @ model.fst("possible_nuktas"), "output"))
+            strings.append(looked_up(words))
             assert within(pynini.project(written, "output"), strings[-1]), stage.name
         elif stage.role == "lookup" or "word_structure" in stage.rules:
-            divided = respelled(analysed(words)) if name == "default" else analysed(words)
+            divided = respelled(words) if name == "default" else analysed(words)
             strings.append(words if stage.role == "lookup" else divided)
             assert within(pynini.project(written, "output"), strings[-1]), stage.name
         else:
@@ -102,7 +130,7 @@ def test_every_well_formed_word_gets_through_every_stage(name):
         paths = model.fst(f"stage/{stage.name}")
         if "word_structure" in stage.rules:
             # The paths that find no boundary are enough.
-            paths = paths @ (LETTER | WORD_BOUNDARY | natural_class("open_nukta")).star
+            paths = paths @ (LETTER | WORD_BOUNDARY | NUKTA_MARK | sequence("rarer_formal")).star
         assert within(given, plain(paths, "input")), stage.name
 
 

@@ -66,7 +66,7 @@ def test_a_typed_nukta_stands_and_other_letters_stay_as_typed():
 
 
 def test_a_listed_compound_takes_no_nukta_from_a_lookalike():
-    assert [roman(word) for word in ("गुडलक", "गुड", "प्रीपेड")] == ["guḍlak", "guṛ", "prīpeḍ"]
+    assert [roman(word) for word in ("गुडलक", "गुड", "प्रीपेड")] == ["guḍlak", "guḍ", "prīpeḍ"]
 
 
 def test_normalize_keeps_the_spelling():
@@ -74,7 +74,7 @@ def test_normalize_keeps_the_spelling():
 
 
 def test_a_spelling_with_two_readings_gives_both_and_the_commoner_first():
-    both = [stem for stem in _stems.read_stems() if len(stem.readings) == 2]
+    both = [stem for stem in _stems.read_stems() if len(stem.readings) == 2 and stem.slots]
     assert {"सज़ा", "राज"} <= {stem.written for stem in both}
     for stem in both:
         typed = stem.written.replace("\u093c", "")

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from hindi_g2p._engine.model import Model
 from hindi_g2p._errors import G2PError, quoted
 from hindi_g2p._tools.lattices.paths import only, outputs
-from hindi_g2p._tools.training.gold import GoldRow, PhoneDistance
+from hindi_g2p._tools.training.gold import WEAK_SCHWA, GoldRow, PhoneDistance
 
 # A row may differ from its nearest path by a final schwa and a detail or two.
 _FARTHEST = 1.4
@@ -31,6 +31,7 @@ class ExampleMaker:
         self._choices = model.fst(f"stage/{stage.name}")
         self._analysis = model.pipeline_for("lookup", "analysis")
         self._finish = model.pipeline_for("finish")
+        self._monophthongs = model.pipeline("monophthongs")
         self._informal = model.pipeline("informal_spelling")
         self._reopened = model.pipeline("reopened_choices")
         self._reopened_nuktas = model.pipeline("reopened_nuktas")
@@ -38,15 +39,16 @@ class ExampleMaker:
         self._distance = PhoneDistance(model)
         labels_of = model.inventory.labels_of
         self._without_nasals = str.maketrans("", "", labels_of("nasal_sign"))
-        self._without_open_nuktas = str.maketrans("", "", labels_of("open_nukta"))
-        self._two_readings = set(labels_of("two_readings"))
+        two_readings = labels_of("two_readings")
+        self._without_open_marks = str.maketrans("", "", labels_of("open_nukta") + two_readings)
+        self._two_readings = set(two_readings)
         self._consonants = set(labels_of("consonant"))
 
-    def examples(self, row: GoldRow, schwas_only: bool) -> list[Example]:
+    def examples(self, row: GoldRow, *, schwas_only: bool) -> list[Example]:
         """For the schwas and nasals of a row."""
-        analysed = self._analysed(row.word).translate(self._without_open_nuktas)
-        unlisted = str(self._reopened.apply(analysed))
-        informal = str(self._informal.apply(unlisted))
+        analysed = self._analysed(row.word).translate(self._without_open_marks)
+        unlisted = self._reopened.rewrite(analysed)
+        informal = self._informal.rewrite(unlisted)
         # If the word has no candrabindu, any in its analysis came from a stem's row.
         is_informal = self._informal.apply(row.word) == row.word
         weights = {informal if is_informal else unlisted: 1.0}
@@ -54,7 +56,10 @@ class ExampleMaker:
             weights[analysed] = 1.0
         if not schwas_only:
             weights.setdefault(informal, _INFORMAL_WEIGHT)
-        made = (self._example(row, form, weight, schwas_only) for form, weight in weights.items())
+        made = (
+            self._example(row, form, weight, schwas_only=schwas_only)
+            for form, weight in weights.items()
+        )
         if examples := [example for example in made if example]:
             return examples
         raise G2PError(f"no path of {quoted(row.word)} is near {quoted(row.ipa)}")
@@ -65,8 +70,8 @@ class ExampleMaker:
         Without those, they are the nuktas that it is typed with or that its stem's row gives it.
         """
         analysed = self._analysed(word)
-        known = analysed.translate(self._without_open_nuktas)
-        reopened = str(self._reopened_nuktas.apply(analysed))
+        known = analysed.translate(self._without_open_marks)
+        reopened = self._reopened_nuktas.rewrite(analysed)
         if reopened == known or not self._two_readings.isdisjoint(analysed):
             return None
         paths = self._paths(reopened)
@@ -81,7 +86,7 @@ class ExampleMaker:
         return Example(word, tuple(paths), right, 1.0) if any(right) else None
 
     def _analysed(self, word: str) -> str:
-        return str(self._analysis.apply(word.replace("-", self._boundary)))
+        return self._analysis.rewrite(word.replace("-", self._boundary))
 
     def _paths(self, analysed: str) -> list[str]:
         lattice = outputs(only(analysed), self._choices)
@@ -93,9 +98,14 @@ class ExampleMaker:
         return [label for label in path if label in self._consonants]
 
     def _distance_from(self, said: str, path: str) -> float:
-        return self._distance(said, str(self._finish.apply(path)))
+        """Dictionaries differ on whether they write a diphthong."""
+        plain = self._monophthongs.rewrite
+        wanted = WEAK_SCHWA.join(map(plain, said.split(WEAK_SCHWA)))
+        return self._distance(wanted, plain(self._finish.rewrite(path)))
 
-    def _example(self, row: GoldRow, form: str, weight: float, schwas_only: bool) -> Example | None:
+    def _example(
+        self, row: GoldRow, form: str, weight: float, *, schwas_only: bool
+    ) -> Example | None:
         paths = self._paths(form)
         distances = [self._distance_from(row.labels, path) for path in paths]
         if not paths or (nearest := min(distances)) > _FARTHEST:

@@ -17,7 +17,6 @@ except ImportError:
 Vector = NDArray[np.float64]
 
 STEPS = 120
-_L2 = 1.5
 # While fitting, right paths carry this handicap, so that they learn to win clearly.
 _MARGIN = 2.5
 
@@ -76,7 +75,7 @@ class Lattices:
         slopes = probable * self.right / np.repeat(right, self.sizes) - probable
         return -float(weights @ np.log(right)), slopes * np.repeat(weights, self.sizes)
 
-    def fit(self, weights: Vector, l1: float, tick: Callable[[], object]) -> Vector:
+    def fit(self, weights: Vector, l1: float, l2: float, tick: Callable[[], object]) -> Vector:
         """Each pattern's cost. The L1 penalty leaves most at zero."""
         # A cost can leave zero only if its slope can outweigh the penalty.
         support = self.counts.T @ np.repeat(weights, self.sizes)
@@ -91,8 +90,8 @@ class Lattices:
         def objective(halves: Vector) -> tuple[float, Vector]:
             costs = (halves[:size] - halves[size:]) * scale
             loss, slopes = self.loss(counts @ costs + handicaps, weights)
-            slope = (transposed @ slopes + 2 * _L2 * costs) * scale
-            penalty = l1 * (halves[:size] + halves[size:]) @ scale + _L2 * costs @ costs
+            slope = (transposed @ slopes + 2 * l2 * costs) * scale
+            penalty = l1 * (halves[:size] + halves[size:]) @ scale + l2 * costs @ costs
             return loss + penalty, np.concatenate([l1 * scale + slope, l1 * scale - slope])
 
         halves = optimize.minimize(

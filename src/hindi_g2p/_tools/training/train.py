@@ -20,13 +20,14 @@ from hindi_g2p._tools.compiling.context_costs import (
     views_of,
 )
 from hindi_g2p._tools.files.atomic import replacing
-from hindi_g2p._tools.files.inputs import Notify
 from hindi_g2p._tools.training.examples import Example, ExampleMaker
 from hindi_g2p._tools.training.gold import read_gold
 
 if TYPE_CHECKING:
     from hindi_g2p._tools.training.fitting import Lattices, Vector
 
+# Takes a line of the training's log.
+Notify = Callable[[str], None]
 # Given a task's name and size, it gives a function to call after each step of that task.
 Progress = Callable[[str, int | None], AbstractContextManager[Callable[[], object]]]
 
@@ -36,13 +37,14 @@ _CONFIDENCE_BANDS = ((0.0, 0.7), (0.7, 0.9), (0.9, 0.99), (0.99, 1.01))
 
 
 class _Pruning(NamedTuple):
-    """What keeps the costs few: the L1 penalty, and the size below which a cost is dropped."""
+    """What keeps the costs few and small: two penalties, and the size below which one is dropped."""
 
     l1: float
+    l2: float
     smallest: float
 
 
-_SOUNDS, _NUKTAS = _Pruning(0.2, 0.05), _Pruning(0.6, 0.1)
+_SOUNDS, _NUKTAS = _Pruning(0.2, 1.5, 0.05), _Pruning(0.5, 0.5, 0.1)
 
 
 class Lexicon(NamedTuple):
@@ -56,11 +58,12 @@ def train(
     seed: int,
     notify: Notify,
     progress: Progress,
-    typed_words: Iterable[str] = (),
+    typed_words: Iterable[tuple[str, float]] = (),
 ) -> Weights:
     """Fits the costs of schwas and nasals, and then, with those held fixed, the costs of nuktas.
 
-    `typed_words` teach nuktas alone: each has just those that it or its stem's row shows.
+    `typed_words` teach nuktas alone, each with its weight. Each has just the nuktas that it or its
+    stem's row shows.
     """
     views = views_of(model)
     if not views:
@@ -68,7 +71,9 @@ def train(
     maker = ExampleMaker(model)
     with progress("aligning", None) as tick:
         sounds, nuktas = _examples(maker, model, lexicons, notify, tick)
-        nuktas += filter(None, map(maker.nukta_example, typed_words))
+        for word, weight in typed_words:
+            if example := maker.nukta_example(word):
+                nuktas.append(example._replace(weight=weight))
     if not sounds:
         raise G2PError("no row of the lexicons has a schwa or an anusvara to learn from")
     consonants = set(map(model.inventory.name, model.inventory.labels_of("consonant")))
@@ -105,13 +110,13 @@ class _Fitter(NamedTuple):
         if len(held_out) >= _FEWEST_HELD_OUT:
             unseen = lattices.weights * [example.word in held_out for example in examples]
             with self.progress("calibrating", STEPS) as tick:
-                costs = lattices.fit(lattices.weights - unseen, pruning.l1, tick)
+                costs = lattices.fit(lattices.weights - unseen, pruning.l1, pruning.l2, tick)
             scale = lattices.best_scale(costs, unseen)
             self.notify(f"{choice} of held-out words: the best path's probability and accuracy")
             for line in _calibration(lattices, scale * costs, unseen):
                 self.notify(line)
         with self.progress("fitting", STEPS) as tick:
-            costs = lattices.fit(lattices.weights, pruning.l1, tick)
+            costs = lattices.fit(lattices.weights, pruning.l1, pruning.l2, tick)
         weights = lattices.table(scale * costs, pruning.smallest, views)
         count = sum(map(len, weights.values()))
         self.notify(f"learned {count:,} costs of {choice} from {len(words):,} words")
@@ -155,7 +160,11 @@ def _examples(
         aligned, faults = 0, list[Fault]()
         for row in read_gold(path, model, faults.append):
             try:
-                sounds += (each for each in maker.examples(row, schwas_only) if not all(each.right))
+                sounds += (
+                    each
+                    for each in maker.examples(row, schwas_only=schwas_only)
+                    if not all(each.right)
+                )
                 if not schwas_only and (example := maker.nukta_example(row.word, row.labels)):
                     nuktas.append(example)
                 aligned += 1
