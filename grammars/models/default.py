@@ -22,11 +22,11 @@ from grammars.orthography.nuktas import nukta_choice, nukta_hints, possible_nukt
 from grammars.orthography.omitted_signs import ai_for_e, possible_nasals
 from grammars.orthography.schwa_insertion import schwa_insertion
 from grammars.orthography.well_formed import well_formed
+from grammars.phonology.izafat import izafat, izafat_host, izafat_mark
 from grammars.phonology.null_deletion import null_deletion
 from grammars.phonology.open_choices import (
     avagraha,
     half_nasal_as_anusvara,
-    izafat_host,
     nasal_choice,
     one_silence_at_a_time,
     schwa_choice,
@@ -39,7 +39,6 @@ from grammars.phonology.surface import (
     diphthongs,
     drop_guesses,
     final_cluster_schwa,
-    izafat,
     nasal_sounds,
     schwa_fronting,
 )
@@ -60,6 +59,7 @@ STAGES = (
             possible_nuktas,
             english_nuktas,
             nukta_hints,
+            izafat_mark,
         ),
     ),
     Stage("analysis", "analysis", (word_structure,)),

@@ -33,6 +33,7 @@ from grammars.morphology._stems import Stem
 from grammars.morphology._unknown_stems import any_syllable, echo, half_letters
 from grammars.orthography._script import letters_of
 from grammars.orthography._words import VIRAMA
+from grammars.phonology.izafat import IZAFAT, LINKING_VOWELS
 
 # Fewer and better-known pieces win.
 STEM_COST = 4.0
@@ -103,6 +104,7 @@ class WordGrammar:
             ),
         ]
         verb_ending = self._endings("verb", "+ending", VERB_ENDING_COST)
+        linking = IZAFAT + any_text(LINKING_VOWELS)
         classes = {
             "word": pynini.union(listed["first"], *small_pieces),
             "later": listed["later"] | later_prefix,
@@ -116,7 +118,7 @@ class WordGrammar:
             "after an echo": pynini.union(
                 then(f"tail {CONSONANT}"), verb_ending, text("ा") + verb_ending
             ).optimize(),
-            "end": then("done") | (WORD_BOUNDARY + then("word")),
+            "end": then("done") | (self._if_full(linking).star + WORD_BOUNDARY + then("word")),
             **self._tails(),
             **self._after_stems(),
         }

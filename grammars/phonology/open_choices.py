@@ -13,7 +13,6 @@ from grammars.inventory import (
     SCHWA,
     WORD_BOUNDARY,
     WORD_END,
-    WORD_START,
     C,
     V,
     any_of,
@@ -26,7 +25,6 @@ from grammars.inventory import (
     without,
 )
 from grammars.orthography._script import letters_of
-from grammars.phonology._izafat import IZAFAT
 from grammars.toolkit.rules import rule
 
 INSIDE = FOUND_BOUNDARY.ques
@@ -39,20 +37,6 @@ SAID, SILENT = sequence("said"), sequence("silent")
 def avagraha() -> Fst:
     """ऽ after a consonant keeps its schwa, so a respelling can say जनऽवरी. It leaves सोऽहम्."""
     return rewrite(pynini.cross(letters_of("avagraha"), SAID), letters_of("consonant"))
-
-
-@rule
-def izafat_host() -> Fst:
-    """A word loses its last schwa before -ए- and -ओ-, and a weak one after ɦ: अहल-ए is *ahl-e*.
-
-    Persian has a cluster in अहल and शहर, which Hindi parts only where no vowel follows. It leaves
-    the schwas of नज़र-ए, and one that the lexicon settles: सहर-ए.
-    """
-    first_syllable = WORD_START + C.ques + any_of("ə eː oː") + INSIDE
-    return in_order(
-        rewrite(change("ə", ""), first_syllable + sequence("ɦ"), C + SCHWA + IZAFAT),
-        rewrite(change("ə", ""), V + (C | SIGNS).star + C, IZAFAT),
-    )
 
 
 @rule

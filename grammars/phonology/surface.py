@@ -1,7 +1,6 @@
 """The default model's finishing rules, which apply to the path that won."""
 
 from pynini import Fst
-from pynini.lib import pynutil
 
 from grammars.inventory import (
     BOUNDARY,
@@ -21,7 +20,6 @@ from grammars.inventory import (
     without,
 )
 from grammars.phonology._diphthongs import DIPHTHONGS
-from grammars.phonology._izafat import LINKING_VOWEL
 from grammars.phonology._nasals import nasal_consonant, nasal_vowel
 from grammars.toolkit.rules import rule
 
@@ -83,12 +81,6 @@ def diphthongs() -> Fst:
             for vowel, diphthong, glide in DIPHTHONGS
         )
     )
-
-
-@rule
-def izafat() -> Fst:
-    """+ → ε / C _ {eː, oː} +: the linking vowel joins its host, so अब्र-ए-करम is *ab.re ka.ram*."""
-    return rewrite(pynutil.delete(NULL.ques + WORD_BOUNDARY), C, LINKING_VOWEL)
 
 
 @rule

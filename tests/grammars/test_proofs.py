@@ -24,11 +24,12 @@ from grammars.inventory import (
 )
 from grammars.orthography._script import letters_of
 from grammars.orthography._words import NUKTA_MARKS
+from grammars.phonology.izafat import IZAFAT, izafat_mark
 from hindi_g2p._engine.locate import load_model
 from support import MODELS
 
 RARER = natural_class("two_readings")
-FOUND_BOUNDARY = without(natural_class("found"), RARER)
+FOUND_BOUNDARY = without(natural_class("found"), RARER | IZAFAT)
 NUKTA_MARK = any_of(NUKTA_MARKS)
 PLAIN_LETTER = any_text("जफडढ")
 
@@ -76,6 +77,7 @@ def looked_up(words):
         rewrite(omitted, vowel, optional=True),
         rewrite(change("", "rarer_formal"), WORD_START, formal, optional=True),
         with_nukta_marks(),
+        izafat_mark(),
     )
     return plain(marked, "output")
 
@@ -96,6 +98,8 @@ def respelled(words):
         rewrite(change("", "rarer_nasal"), nasal, letters_of("consonant"), optional=True),
         rewrite(change("", "rarer_nukta"), right=PLAIN_LETTER, optional=True),
         rewrite(change("", "rarer_formal"), WORD_START, letters_of("consonant"), optional=True),
+        izafat_mark(),
+        rewrite(change("+izafat", "+"), optional=True),
     )
     return plain(marked, "output")
 
@@ -130,7 +134,9 @@ def test_every_well_formed_word_gets_through_every_stage(name):
         paths = model.fst(f"stage/{stage.name}")
         if "word_structure" in stage.rules:
             # The paths that find no boundary are enough.
-            paths = paths @ (LETTER | WORD_BOUNDARY | NUKTA_MARK | sequence("rarer_formal")).star
+            paths = (
+                paths @ (LETTER | WORD_BOUNDARY | NUKTA_MARK | any_of("rarer_formal +izafat")).star
+            )
         assert within(given, plain(paths, "input")), stage.name
 
 

@@ -80,11 +80,20 @@ def test_a_form_that_only_one_word_has_gets_one_reading(word):
         ("अहल-ए-दिल", "əɦ.leː.d̪ɪl"),
         ("अब्र-ए-करम", "əb.ɾeː.kə.ɾəm"),
         ("दर्द-ए-दिल", "d̪əɾ.d̪eː.d̪ɪl"),
+        ("सफ़र-ए-इश्क़", "sə.fə.ɾeː.ɪʃq"),
+        ("सुबह-ए-वतन", "sʊb.ɦeː.ʋə.t̪ən"),
+        ("निगह-ए-नाज़", "nɪ.ɡə.ɦeː.naːz"),
         ("शब-ओ-रोज़", "ʃə.boː.ɾoːz"),
     ],
 )
 def test_izafat_joins_its_host(phrase, said):
     assert transduce(phrase, syllables=True) == said
+
+
+def test_a_letter_name_is_no_izafat():
+    assert transduce("एमएलए", syllables=True) == "eːm.eːl.eː"
+    assert transduce("सीएमओएस", syllables=True) == "siː.eːm.oː.eːs"
+    assert transduce("प्लान-ए", syllables=True) == "plaːn.eː"
 
 
 def test_a_persian_cluster_takes_no_final_schwa():

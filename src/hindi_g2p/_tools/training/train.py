@@ -37,7 +37,7 @@ _CONFIDENCE_BANDS = ((0.0, 0.7), (0.7, 0.9), (0.9, 0.99), (0.99, 1.01))
 
 
 class _Pruning(NamedTuple):
-    """What keeps the costs few and small: two penalties, and the size below which one is dropped."""
+    """What keeps the costs few and small: two penalties, and the size below which one goes."""
 
     l1: float
     l2: float
