@@ -2,6 +2,7 @@
 
 import pynini
 from pynini import Fst
+from pynini.lib import pynutil
 
 from grammars.inventory import any_text, without
 from grammars.toolkit.link import load
@@ -49,7 +50,8 @@ def openings() -> Fst:
         # Determinizing all of this, before most of it is cut away, would take many times as long.
         begun = _outputs(load(each).project("input") @ wanted).rmepsilon()
         parts += [(begun @ hindi).optimize(), (_prefixes(begun) @ beginning).optimize()]
-    return (pynini.union(*parts) + ANY) @ any_but(_RARE).star
+    widened = (CHARACTER | (SPACE + pynutil.insert(SPACE))).star
+    return (_outputs(pynini.union(*parts).optimize() @ widened) + ANY) @ any_but(_RARE).star
 
 
 def _outputs(transducer: Fst) -> Fst:
