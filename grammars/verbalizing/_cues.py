@@ -72,6 +72,7 @@ def _placeholders() -> dict[str, Fst]:
         "<number>": FIGURES,
         "<4 digits>": DIGIT**4,
         "<comma>": text(","),
+        "<no>": words(["संख्या", "सं", "सं0"]),
         "<won set>": any_text(f"{won}-{lost}" for won in SET_POINTS for lost in range(won)),
         "<month>": names("months.tsv", 4),
         "<number name>": names("numbers.tsv", 2),

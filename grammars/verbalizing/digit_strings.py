@@ -126,11 +126,14 @@ def references() -> Fst:
     unmistakable = groups @ (padded | (long @ holding(mark + DIGIT.plus + mark)))
     serial = without(DIGIT**4 + DIGIT.star, (any_text(["19", "20"]) + DIGIT**2) | _ROUND)
     prefix = preceded_by(CAPITAL + mark)
+    date = (DIGIT ** (1, 2) + mark) ** 2 + any_text(["19", "20"]) + DIGIT**2
+    several = holding(mark + DIGIT.plus + mark) @ holding(DIGIT**3)
+    cued_groups = without(groups @ (holding(DIGIT**4) | several).optimize(), date)
     return pynini.union(
         token("digits", unmistakable @ digits),
         token("digits", (serial | (groups @ long)) @ digits, before=prefix, cost=USUAL - 0.5),
         token("digits", skip("#") + say("नंबर") + CAPITAL.plus + skip("-").ques + serial),
-        cued("digits", groups @ holding(DIGIT**4) @ digits, "code", UNLIKELY),
+        cued("digits", cued_groups @ digits, "code", UNLIKELY),
     )
 
 

@@ -54,6 +54,7 @@ def fractions() -> Fst:
     """3/8 → तीन बटा आठ; 2 1/3 → दो और एक बटा तीन; 9½ → साढ़े नौ; a rating, 4.5/5, has बटा too."""
     over = skip("/") + say("बटा")
     slashed = COUNT + over + COUNT
+    case_number = text("0") + DIGIT ** (2, 3) + over + (DIGIT ** (2, 4) @ WHOLE)
     short = (DIGIT ** (1, 3) + text("/") + DIGIT ** (1, 2)) @ slashed
     rating = (DIGIT @ WHOLE) + DECIMALS + over + (any_text(["5", "10"]) @ WHOLE)
     sign = readings(SIGNS.items())
@@ -68,6 +69,7 @@ def fractions() -> Fst:
     return pynini.union(
         signed("fraction", slashed | rating | sign | mixed | halves),
         token("fraction", readings([("1½", "डेढ़"), ("2½", "ढाई")]), cost=FAVOURED),
+        token("fraction", case_number),
         cued("fraction", short, "fraction", USUAL),
         alone("fraction", like_runs @ slashed),
     )
