@@ -5,7 +5,7 @@ from pynini import Fst
 
 from grammars.inventory import any_text, text
 from grammars.toolkit.rules import rule
-from grammars.verbalizing._cues import cued, weighed
+from grammars.verbalizing._cues import cue_before, cued, weighed
 from grammars.verbalizing._quantities import (
     CLOSE,
     COUNT,
@@ -37,6 +37,8 @@ from grammars.verbalizing._spans import (
 WICKETS, MOST_GAMES = 10, 15
 # Below this, runs and wickets look too much like a fraction to be taken without a cue.
 FEWEST_RUNS = 50
+# With its cue, still dearer than a date.
+SERIES_COST = LAST_RESORT + 2
 
 
 @rule
@@ -69,6 +71,28 @@ def scores() -> Fst:
             "score", apart(proportion | three_spaced | (halves @ (QUANTITY + skip("-") + QUANTITY)))
         ),
         cued("score", part + (colon + part) ** (1, 2), "verse", UNLIKELY),
+    )
+
+
+@rule
+def series() -> Fst:
+    """50/30/20 → पचास तीस बीस. Three numbers in a row are no fraction and no range.
+
+    A house's or a section's number has बटा: धारा 323/504/506.
+    """
+    part = DIGIT ** (1, 4) @ WHOLE
+
+    def joined(mark: Fst) -> Fst:
+        return apart(part + mark + part + (mark + part).plus)
+
+    return pynini.union(
+        token("score", joined(skip("/")) | joined(skip("-")), cost=LAST_RESORT),
+        token(
+            "fraction",
+            joined(skip("/") + say("बटा")),
+            before=cue_before("fraction"),
+            cost=SERIES_COST,
+        ),
     )
 
 
