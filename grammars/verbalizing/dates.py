@@ -32,6 +32,7 @@ from grammars.verbalizing._spans import (
     words,
     written,
 )
+from grammars.verbalizing.ranges import dash_between
 from grammars.verbalizing.years import LAST_TWO, year
 
 # To say a year last that is written first, a transducer needs states for each year and month.
@@ -139,11 +140,38 @@ def english_dates() -> Fst:
     )
 
 
+def _stretches(names: list[str]) -> Fst:
+    """One of a cycle's names to another. Neighbours are a pair: शनिवार-रविवार has no से."""
+    following = dict(zip(names, [*names[1:], names[0]], strict=True))
+    return pynini.union(
+        *(
+            readings([(first, first)])
+            + SPACED_UNTIL
+            + readings((last, last) for last in names if last not in (first, following[first]))
+            for first in names
+        )
+    )
+
+
+@rule
+def stretches_of_dates() -> Fst:
+    """जनवरी–मार्च, 5 मई - 2 जून and 01/04/24 - 31/03/25 have से. It leaves मई-जून."""
+    months = _months()
+    month = words(
+        form for each in months for form in (each.name, each.english, *each.abbreviations)
+    )
+    day = DIGIT ** (1, 2)
+    in_figures = (day + any_text("-/.")) ** 2 + DIGIT**2
+    first = (month + (SPACE + DIGIT**4).ques) | (in_figures + (DIGIT**2).ques)
+    last = (day + SPACE + month + NONLETTER) | in_figures
+    return token("date", _stretches([each.name for each in months])) | dash_between(first, last)
+
+
 @rule
 def weekdays() -> Fst:
     """Wed → बुधवार; Mon-Sat or सोम-शनि → सोमवार से शनिवार. It leaves Sun Pharma.
 
-    Only सोम begins such a range, since गुरु-शनि are planets.
+    Without वार, only सोम begins a range, since गुरु-शनि are planets.
     """
 
     def parse(forms: str, name: str, also: str) -> tuple[list[str], str, str]:
@@ -157,7 +185,11 @@ def weekdays() -> Fst:
     return pynini.union(
         token(
             "date",
-            (day + until + day) | ((text("सोम") @ clipped) + SPACED_UNTIL + clipped),
+            pynini.union(
+                day + until + day,
+                (text("सोम") @ clipped) + SPACED_UNTIL + clipped,
+                _stretches([name for _, name, _ in rows]),
+            ),
             cost=FAVOURED,
         ),
         token("date", sure, before=NO_ENGLISH_BEFORE, after=NO_ENGLISH_AFTER, cost=FAVOURED),

@@ -10,6 +10,7 @@ from grammars.verbalizing._quantities import COUNT, FIGURES, QUANTITY, UNTIL
 from grammars.verbalizing._scales import scale_forms
 from grammars.verbalizing._spans import (
     ANY,
+    DASH,
     DIGIT,
     FAVOURED,
     LAST_RESORT,
@@ -30,6 +31,22 @@ RANGED_UNITS = (
     "mg g kg ml L mm cm m km ft sec min h hr hrs ° °C °F KB MB GB Hz kHz GHz V W "
     "रुपये किलो ग्राम लीटर सेमी मीटर किमी फ़ीट इंच डिग्री मिनट घंटे साल वर्ष"
 )
+
+
+def dash_between(first: Fst, last: Fst) -> Fst:
+    """A dash that is से, with a space on both sides or on neither."""
+    return pynini.union(
+        *(
+            token(
+                "symbol",
+                skip(DASH) + say("से"),
+                before=preceded_by(first + gap),
+                after=followed_by(gap + last),
+                cost=OVERRIDING - 2,
+            )
+            for gap in (text(""), SPACE)
+        )
+    )
 
 
 @rule
@@ -93,6 +110,7 @@ def signs_between_amounts() -> Fst:
             after=followed_by(SPACE + DIGIT),
             cost=FAVOURED,
         ),
+        token("symbol", skip("→") + say("से"), after=cue_after("route"), cost=UNLIKELY),
         token(
             "symbol",
             skip("→") + say("से"),

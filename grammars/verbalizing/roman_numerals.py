@@ -7,7 +7,7 @@ from pynini.lib import pynutil
 from grammars.inventory import any_text, text, text_map, without
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._cues import cued
-from grammars.verbalizing._quantities import named
+from grammars.verbalizing._quantities import UNTIL, named
 from grammars.verbalizing._spans import (
     DEVANAGARI,
     FAVOURED,
@@ -17,6 +17,7 @@ from grammars.verbalizing._spans import (
     SPACE,
     UNLIKELY,
     followed_by,
+    holding,
     preceded_by,
     readings,
     say,
@@ -34,7 +35,10 @@ REGNAL = ("प्रथम", "द्वितीय", "तृतीय", "चत
 
 @rule
 def roman_numerals() -> Fst:
-    """भाग III → भाग तीन; अग्नि-V → अग्नि पाँच; जॉर्ज V → जॉर्ज पंचम; (ii) → (दो). It leaves IV ड्रिप."""
+    """भाग III → भाग तीन; अग्नि-V → अग्नि पाँच; जॉर्ज V → जॉर्ज पंचम; (ii) → (दो). It leaves IV ड्रिप.
+
+    VI–VIII is a range.
+    """
     capitals = text_map((form, str(n)) for form, n in NUMERALS.items())
     small = text_map((form.lower(), str(n)) for form, n in NUMERALS.items() if n < 40 and n != 10)
     signs = text_map((sign, str(index % 12 + 1)) for index, sign in enumerate(ROMAN_SIGNS))
@@ -48,8 +52,11 @@ def roman_numerals() -> Fst:
     # As the label of a list's item. (x) is a variable, and V. an initial.
     labels = [form for form, n in NUMERALS.items() if n < 20 and form not in ("V", "X")]
     item = named(any_text([*labels, *map(str.lower, labels), "v"]) @ (capitals | small))
+    school = named(any_text(form for form, n in NUMERALS.items() if n <= 12) @ capitals)
     return pynini.union(
         token("roman", named(sure) | ordinal, cost=FAVOURED),
+        token("roman", holding(text("II")) @ (school + UNTIL + school), cost=FAVOURED),
+        cued("roman", school + UNTIL + school, "roman", UNLIKELY),
         cued("roman", named(value | small), "roman", UNLIKELY),
         cued("roman", value @ (first_ten | later), "regnal", UNLIKELY),
         cued("roman", skip("XI") + say("इलेवन"), "eleven", UNLIKELY),

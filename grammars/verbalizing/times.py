@@ -21,6 +21,7 @@ from grammars.verbalizing._spans import (
     UNLIKELY,
     USUAL,
     VISARGA,
+    apart,
     dottings,
     followed_by,
     say,
@@ -28,6 +29,7 @@ from grammars.verbalizing._spans import (
     token,
     words,
 )
+from grammars.verbalizing.ranges import dash_between
 
 # The part of the day that an announcer names for each hour, in place of AM or PM.
 DAY_PARTS: dict[str, dict[str, tuple[int, ...]]] = {
@@ -118,6 +120,22 @@ def times() -> Fst:
         token("time", stretch, cost=FAVOURED),
         cued("time", dotted, "time", UNLIKELY),
         cued("time", with_colon + skip(" मिनट"), "clock", FAVOURED),
+    )
+
+
+@rule
+def stretches_of_time() -> Fst:
+    """सुबह 9 - शाम 5 बजे has से. 1:00-1:30 बजे होगा gains a तक, as मिनट alone would not do."""
+    day_part = words(part for parts in DAY_PARTS.values() for part in parts) + SPACE
+    figures = DIGIT ** (1, 2) + (any_text(":.") + DIGIT**2).ques
+    first = (DIGIT + text(" बजे")) | (DIGIT + text(":") + DIGIT**2) | (day_part + figures)
+    last = (day_part + DIGIT) | (figures + text(" बजे"))
+    start = _HOUR + (_COLON + _past_the_hour()).ques + SPACED_UNTIL
+    past = apart(start + _HOUR + _COLON + say("बजकर") + _SIXTIETHS + say("मिनट") + _O_CLOCK)
+    return pynini.union(
+        dash_between(first, last),
+        token("time", past + say("तक"), after=followed_by(SPACE + LETTER), cost=FAVOURED - 0.5),
+        token("time", past, after=cue_after("postposition"), cost=FAVOURED),
     )
 
 
