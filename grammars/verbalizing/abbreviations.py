@@ -14,6 +14,7 @@ from grammars.toolkit.tables import one_of, read_table
 from grammars.verbalizing._cues import cued
 from grammars.verbalizing._spans import (
     ANY_AFTER,
+    ANY_BEFORE,
     CAPITAL,
     DEVANAGARI,
     DIGIT,
@@ -62,7 +63,9 @@ CONTEXTS = {
     "": ANY_AFTER,
     "title": followed_by(SPACE.ques + (DEVANAGARI | CAPITAL)),
     "number": followed_by(any_text(" :-") ** (0, 3) + _NUMBER_START),
+    "day": ANY_AFTER,
 }
+_LEFT_CONTEXTS = {"day": preceded_by(any_but(string.digits) + DIGIT ** (1, 2) + SPACE)}
 
 
 class Abbreviation(NamedTuple):
@@ -87,7 +90,13 @@ def _in_contexts(rows: list[Abbreviation], span: Callable[[list[tuple[str, str]]
 
     return pynini.union(
         *(
-            token("abbreviation", span(chosen(only)), after=after, cost=FAVOURED)
+            token(
+                "abbreviation",
+                span(chosen(only)),
+                before=_LEFT_CONTEXTS.get(only, ANY_BEFORE),
+                after=after,
+                cost=FAVOURED,
+            )
             for only, after in CONTEXTS.items()
             if chosen(only)
         )
