@@ -86,6 +86,28 @@ def _idioms() -> Fst:
     )
 
 
+def _bracketed_sum(pieces: Pieces, letter: Fst) -> Fst:
+    r"""(x + 1), and a sum above or below a fraction's line: \frac{x+1}{2} has कोष्ठक too."""
+    line, gap = skip("}{"), pieces.space.ques
+    opened, closed, over = say("कोष्ठक"), say("कोष्ठक बंद"), say("बटा")
+    opening = pieces.new(((_FRACTION + skip("{")) | (line + over)) + opened, cost=PIECE_COST / 2)
+    closed_above = skip("}").ques + line + closed + over
+    closing = pieces.new(closed_above | (skip("}") + closed), cost=0.75 * PIECE_COST)
+    turning = pieces.new(closed_above + opened, cost=0)
+    root = skip(r"\sqrt{") + say("वर्गमूल")
+    simple_root = pieces.new(root + ((DIGIT @ WHOLE) | SMALL) + skip("}"), cost=3 * PIECE_COST)
+    term = (pieces.number | letter | pieces.square | simple_root).plus
+    signs = readings([("+", "प्लस"), (r"\pm", "प्लस माइनस")])
+    added = gap + pieces.new(NEGATIVE | signs) + gap + pieces.new(root, cost=2 * PIECE_COST).ques
+    a_sum = pieces.new(NEGATIVE).ques + term + (added + term).plus
+    return (
+        (pieces.said_opening | opening)
+        + a_sum
+        + (turning + a_sum).star
+        + (pieces.said_closing | closing)
+    )
+
+
 def _stretches(pieces: Pieces) -> tuple[Fst, Fst]:
     """Any stretch of LaTeX, and the piece that is a command.
 
@@ -104,10 +126,8 @@ def _stretches(pieces: Pieces) -> tuple[Fst, Fst]:
     small, capital = pieces.new(SMALL), pieces.new(CAPITAL)
     pause = pieces.space | pieces.new(skip(any_text(",.;")))
     gap = pieces.space.ques
-    term = (pieces.number | small | capital | pieces.square).plus
-    plus_or_minus = gap + pieces.new(NEGATIVE | (skip("+") + say("प्लस"))) + gap
     piece = pynini.union(
-        pieces.said_opening + term + (plus_or_minus + term).plus + pieces.said_closing,
+        _bracketed_sum(pieces, small | capital),
         pieces.number + (gap + pieces.cross + gap + pieces.number).star,
         (pieces.number | bracket) + pieces.own_square,
         (pieces.number | brace | pieces.square) + pieces.new(_typeset_unit()),
