@@ -50,6 +50,7 @@ def line_marks() -> Fst:
     """What begins a line: a bullet, a heading's #, a quotation's >, a rule, a table's row.
 
     The number of a list's item is said, and the bars between cells stay as pauses.
+    It leaves |x| = 5.
     """
     bullet = (any_text("-*+–") + BLANK.plus) | (any_text(BULLETS) + BLANKS)
     checkbox = any_text(["[ ]", "[x]", "[X]"]) + BLANKS
@@ -58,9 +59,14 @@ def line_marks() -> Fst:
     dividing = any_text("|:- ").star
     table_rule = dividing + any_text(["-|", "|-", "- |", "| -", "|:-", "| :-"]) + dividing
     in_heading = LINE_START + text("#") + REST_OF_LINE + BLANK
+    term = any_but("|" + string.whitespace + OTHER_LETTERS) ** (1, 4)
+    modulus = (term + text("|") + BLANK.ques + any_text("=+<>")) | (
+        without(term, DIGIT.plus) + text("| ") + OTHER_LETTER
+    )
     return pynini.union(
         hidden((bullet + checkbox.ques) | heading, before=_LINE_START, cost=SPECIFIC),
         hidden(text("|") + BLANKS, before=LINE_START),
+        visible(text("|"), before=LINE_START, after=modulus),
         hidden(text(">").plus + BLANKS, before=IN_QUOTATION, after=any_but(string.digits + "=")),
         hidden(text(">").plus + BLANK.plus, before=IN_QUOTATION),
         hidden(pynini.union(table_rule, *rules), before=LINE_START, after=LINE_END),

@@ -9,7 +9,8 @@ from grammars.inventory import any_text, text
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import one_of, read_table
 from grammars.verbalizing._cues import cue_after, cue_before
-from grammars.verbalizing._quantities import FIGURES
+from grammars.verbalizing._minus import MINUS, TRUE_MINUS
+from grammars.verbalizing._quantities import FIGURES, QUANTITY
 from grammars.verbalizing._spans import (
     ANY_BEFORE,
     CAPITAL,
@@ -17,6 +18,7 @@ from grammars.verbalizing._spans import (
     DEVANAGARI,
     DIGIT,
     FAVOURED,
+    LATIN,
     NONLETTER,
     OVERRIDING,
     SPACE,
@@ -102,6 +104,12 @@ def operators() -> Fst:
             readings([("/", "बटा")]),
             before=preceded_by(text(")")),
             after=followed_by(DIGIT),
+        ),
+        token(
+            "formula",
+            skip("|") + say("मापांक") + (LATIN | ((MINUS | TRUE_MINUS) + QUANTITY)) + skip("|"),
+            before=preceded_by(any_text(" \n")),
+            after=followed_by(SPACE + DEVANAGARI),
         ),
         token("symbol", readings([("~", "समरूप")]), after=followed_by(SPACE.ques + any_text("△∆Δ"))),
         token(
