@@ -16,7 +16,6 @@ from grammars.verbalizing._spans import (
     SPACE,
     UNLIKELY,
     followed_by,
-    holding,
     preceded_by,
     readings,
     skip,
@@ -25,6 +24,8 @@ from grammars.verbalizing._spans import (
 )
 
 KEYS = {"*": "स्टार", "#": "हैश"}
+# As in *#*#4636#. With no bound, each sign of a long run would be read to the run's end.
+MOST_OPENING_KEYS = 4
 
 
 @rule
@@ -32,8 +33,9 @@ def keypad() -> Fst:
     """*123# → स्टार एक दो तीन हैश; * दबाएँ → स्टार दबाएँ. In हैश (#), the key is named once."""
     key = readings(KEYS.items())
     dialled = (key | DIGIT).plus
-    service_code = any_text("*#") + holding(DIGIT) + text("#")
-    with_digits = (any_text("*#").plus + DIGIT + ANY) | (DIGIT.plus + text("#"))
+    opening = any_text("*#") ** (1, MOST_OPENING_KEYS) + DIGIT
+    service_code = opening + ANY + text("#")
+    with_digits = (opening + ANY) | (DIGIT.plus + text("#"))
     named = NON_DEVANAGARI + words(KEYS.values()) + any_text([" ", " (", "("])
     return pynini.union(
         token("digits", service_code @ dialled),
