@@ -17,6 +17,7 @@ from grammars.verbalizing._spans import (
     FAVOURED,
     GAP,
     LETTER,
+    OVERRIDING,
     SPACE,
     UNLIKELY,
     USUAL,
@@ -40,7 +41,8 @@ _IN_DEVANAGARI = {"AM": ("एएम", "ए.एम."), "PM": ("पीएम", "�
 _COLON, _POINT = skip(any_text([":", VISARGA])), skip(".")
 _HOUR = named(in_range(0, 24))
 _SIXTIETHS = named(DIGIT**2 @ in_range(1, 59))
-_O_CLOCK = GAP + skip("बजे")
+_BAJE = any_text(["बजे", "baje", "Baje", "bje", "bajhe", "bajey"])
+_O_CLOCK = GAP + skip(_BAJE)
 _HOURS = GAP + skip(any_text(["hrs", "Hrs", "HRS", "hours"]))
 
 
@@ -59,7 +61,7 @@ def _in_sentence(time: Fst, before: Fst = ANY_BEFORE, cost: float = FAVOURED) ->
     """बजे means "at", and मिनट does not: 9:30 बजे खुलेगी gains a पर, and 5 PM पर loses one."""
     said = (CHARACTER | any_text([OPEN, CLOSE])).star
     on_the_hour = (time @ (said + text("बजे "))).optimize()
-    with_o_clock = (ANY + text("बजे")) @ time
+    with_o_clock = (ANY + _BAJE) @ time
     past_the_hour = (with_o_clock @ (said + any_text(["मिनट ", "सेकंड "]))).optimize()
     return pynini.union(
         token("time", time | (on_the_hour + skip(" पर")), before=before, cost=cost),
@@ -76,7 +78,7 @@ def _in_sentence(time: Fst, before: Fst = ANY_BEFORE, cost: float = FAVOURED) ->
 
 def _twelve_hour_times() -> Iterator[tuple[str, Fst, Fst]]:
     """For each part of the day: its name, a time in it, and such a time with AM or PM."""
-    past = (_COLON | _POINT) + _past_the_hour()
+    past = (_COLON | _POINT | skip(" : ")) + _past_the_hour()
     for half, parts in DAY_PARTS.items():
         latin = [half, f"{half[0]}.M.", f"{half[0]}.M"]
         mark = GAP + skip(any_text([*latin, *map(str.lower, latin), half.title()]))
@@ -155,6 +157,13 @@ def twelve_hour_times() -> Fst:
         _in_sentence(bare, cue_before("day part")),
         token("time", within_part | (one + until + one), cost=FAVOURED),
         token("time", any_start + until + one, cost=USUAL),
+        token(
+            "cardinal",
+            _HOUR,
+            before=cue_before("slot"),
+            after=followed_by(any_text([" : 10", " : 11", " : 12"])),
+            cost=OVERRIDING,
+        ),
         token(
             "time",
             (bare + until + one) | (any_start + until + bare),
