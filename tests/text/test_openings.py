@@ -2,9 +2,14 @@
 
 import pytest
 
-from hindi_g2p._text.marks import LONGEST_OPENING
-from hindi_g2p._text.verbalizer import Verbalizer
+from hindi_g2p._engine.locate import load_tables
+from hindi_g2p._text.classifier import Classifier
+from hindi_g2p._text.marks import LONGEST_OPENING, NO_TOKEN
 from support import verbalizing_cases
+
+
+def is_refused(text, start):
+    return load_tables("text").table("openings").refuses(text, start, start + LONGEST_OPENING)
 
 
 @pytest.mark.parametrize(
@@ -28,16 +33,15 @@ from support import verbalizing_cases
     ],
 )
 def test_only_the_start_of_a_span_is_an_opening(text, opens):
-    assert Verbalizer().openings.refuses(text, 0, LONGEST_OPENING) != opens
+    assert is_refused(text, 0) != opens
 
 
 def test_the_table_refuses_no_place_where_a_token_begins():
-    verbalizer = Verbalizer()
+    classifier = Classifier("text")
     text = "\n".join(row[1] for row in verbalizing_cases())
     refused = [
-        start
-        for start in range(len(text))
-        if verbalizer.openings.refuses(text, start, start + LONGEST_OPENING) and text[start] != "\n"
+        start for start in range(len(text)) if is_refused(text, start) and text[start] != "\n"
     ]
     assert refused
-    assert [text[at : at + 20] for at in refused if verbalizer.span_at(text, at, final=True)] == []
+    spans = {text[at : at + 20]: classifier.span_at(text, at, final=True) for at in refused}
+    assert [shown for shown, span in spans.items() if span and span.kind != NO_TOKEN] == []

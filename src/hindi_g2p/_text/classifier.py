@@ -1,9 +1,9 @@
+# cython: language_level=3, annotation_typing=False
 """Asks a grammar of running text what, if anything, begins at a place in the text."""
 
 import functools
 import re
 import unicodedata
-from typing import NamedTuple
 
 from hindi_g2p._engine.locate import load_tables
 from hindi_g2p._text.marks import CONTEXT_BEFORE, OTHER, OTHER_LETTER, SPAN_EDGE, NeedsMoreText
@@ -13,13 +13,11 @@ _LOOKAHEADS = (24, 96, 400, 2000)
 _LINE_END = re.compile("[\r\n]")
 
 
-class Classified(NamedTuple):
+class Classified:
     """`rest` is what the grammar wrote for the characters after the span."""
 
-    end: int
-    kind: str
-    reading: str
-    rest: str
+    def __init__(self, end: int, kind: str, reading: str, rest: str) -> None:
+        self.end, self.kind, self.reading, self.rest = end, kind, reading, rest
 
 
 class Classifier:
@@ -44,7 +42,7 @@ class Classifier:
             return OTHER_LETTER
         return " " if category == "Zs" else OTHER
 
-    def span_at(self, text: str, start: int, *, final: bool) -> Classified | None:
+    def span_at(self, text: str, start: int, *, final: bool) -> "Classified | None":
         """Unless the text is `final`, raises NeedsMoreText if more could change the answer."""
         before = text[max(0, start - CONTEXT_BEFORE) : start]
         line_start = max(before.rfind("\n"), before.rfind("\r")) + 1

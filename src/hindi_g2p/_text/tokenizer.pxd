@@ -1,6 +1,7 @@
 import cython
 
-from hindi_g2p._engine.decoder cimport Table
+from hindi_g2p._engine.decoder cimport Pipeline, Table
+from hindi_g2p._text.classifier cimport Classified, Classifier
 from hindi_g2p._text.latin cimport LatinReader
 
 cdef const unsigned char *_ROLES
@@ -29,9 +30,13 @@ cpdef bint may_hold_markup(str text) except -1
 
 @cython.final
 cdef class Sources:
-    cdef object _pronouncer, verbalizer, listed
+    cdef object _pronouncer, listed
+    cdef Classifier classifier
+    cdef Pipeline _name_numbers
     cdef LatinReader latin
     cdef Table openings
+
+    cdef str in_words(self, str reading)
 
 @cython.final
 cdef class Tokenizer:
@@ -65,6 +70,8 @@ cdef class Tokenizer:
 
     cdef bint _goes_on_foreign(self, Py_ssize_t position) except -1
     cdef inline Span _listed_at(self, Py_ssize_t start, Py_ssize_t end)
+
+    @cython.locals(found=Classified)
     cdef inline Span _verbalized_at(self, Py_ssize_t start)
 
     @cython.locals(code=Py_ssize_t)

@@ -10,10 +10,11 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from hindi_g2p._engine.locate import load_tables
+from hindi_g2p._text.classifier import shared_classifier
 from hindi_g2p._text.latin import LatinReader
-from hindi_g2p._text.marks import CONTEXT_BEFORE, LONGEST_OPENING, NeedsMoreText
+from hindi_g2p._text.marks import CONTEXT_BEFORE, LONGEST_OPENING, NO_TOKEN, NeedsMoreText
 from hindi_g2p._text.markup import OPENING
-from hindi_g2p._text.verbalizer import Verbalizer
 from hindi_g2p._words import script
 from hindi_g2p._words.pronouncer import LONGEST_WORD, Pronouncer
 from hindi_g2p._words.script import (
@@ -90,12 +91,20 @@ class Sources:
     """What the tokenizers of one converter consult."""
 
     def __init__(self, pronouncer: Pronouncer) -> None:
-        self._pronouncer, self.verbalizer, self.listed = pronouncer, Verbalizer(), None
-        self.openings, self.latin = self.verbalizer.openings, LatinReader()
+        self._pronouncer, self.latin, self.listed = pronouncer, LatinReader(), None
+        self.classifier, tables = shared_classifier("text"), load_tables("text")
+        self.openings, self._name_numbers = (
+            tables.table("openings"),
+            tables.pipeline("name_numbers"),
+        )
         if pronouncer.lexicon:
             from hindi_g2p._text.listed import ListedWords
 
             self.listed = ListedWords(pronouncer.lexicon)
+
+    def in_words(self, reading: str) -> str:
+        """A reading with names for its numbers and its bare digits."""
+        return " ".join(self._name_numbers.rewrite(reading).split())
 
     def typos(self) -> Typos:
         from hindi_g2p._text.typos import Typos
@@ -192,8 +201,8 @@ class Tokenizer:
 
     def _atom(self, start: int, end: int, role: int) -> Span:
         if role == DIGIT:
-            words = self._sources.verbalizer.digit_by_digit(self.text[start:end])
-            return _produced(end, "digits", words)
+            digits = self._sources.classifier.folded(self.text[start:end])
+            return _produced(end, "digits", self._sources.in_words(digits))
         if role >= PUNCTUATION:
             return _span(end, "punctuation", "")
         if role >= FOREIGN:
@@ -216,8 +225,10 @@ class Tokenizer:
     def _verbalized_at(self, start: int) -> Span | None:
         if self._sources.openings.refuses(self.text, start, start + LONGEST_OPENING):
             return None
-        found = self._sources.verbalizer.span_at(self.text, start, final=self._final)
-        return None if found is None else _produced(found[0], found[1], found[2])
+        found = self._sources.classifier.span_at(self.text, start, final=self._final)
+        if found is None or found.kind == NO_TOKEN:
+            return None
+        return _produced(found.end, found.kind, self._sources.in_words(found.reading + " "))
 
     def _role_at(self, position: int) -> int:
         """The end of the text is like a space."""
