@@ -63,7 +63,7 @@ def test_examples(page, tmp_path, monkeypatch):
                 .failed
             )
             names = test.globs
-    for target in re.findall(r"\]\((?!http)([^)#]+)", text):
+    for target in re.findall(r"\]\((?!http)([^)#]+)", BLOCK.sub("", text)):
         assert (page.parent / target).exists()
 
 
