@@ -19,14 +19,16 @@ CASES = "ptmaWLFSNO-"
 
 # The standing is what the table of words knows.
 FREQUENT, ORDINARY, NAME, SHORT_FORM, INITIALS, UNKNOWN = STANDINGS = "fonxsu"
+# A frequent word that is surely Hindi has this standing instead. No context reaches past it.
+ANCHOR = terms.BARRIER[1]
 # A Hindi word is ordinary if its spelling costs less than this, in nats.
 COMMON = 10.5
 
 RIVALRY_CHARACTERS = string.ascii_letters + string.digits + "!#$%&()*+,"
 # The rivalries that do not depend on the words in the table.
 ENGLISH_ONLY, LETTERS_ONLY, DIGITS, HINDI_DIGITS, COMMA = "0a", "0b", "0c", "0d", "0e"
-NAME_ONLY = "0f"
-CLAUSE_END, OTHER_SCRIPT, OPERATOR = EDGES = [terms.CLAUSE_EDGE + each for each in "abc"]
+NAME_ONLY, COLON = "0f", "0g"
+CLAUSE_END, OTHER_SCRIPT, OPERATOR = EDGES = "|a", "|b", "|c"
 # A word that no table has gets the odds of its Hindi reading in nats, from -8 to 8. At either end
 # only one reading is left. A name has the same odds, but is more at home in an English sentence.
 ODDS = range(-8, 9)

@@ -3,16 +3,20 @@
 import functools
 from collections.abc import Iterator, Mapping
 
+from grammars.inventory import text
 from grammars.latin import _codes as codes
 from grammars.latin import _dictionary as cmudict
 from grammars.latin import _lists
 from grammars.latin.choosing.model import Reading, SentenceModel
+from grammars.latin.devanagari import read_plainly
 from grammars.latin.readings import english_forms, names
 from grammars.toolkit.package import terms
 
 # A word is frequent if it costs less than this: about one word in 1,300.
 _FREQUENT, _COMMON_STEM = 7.2, 10.0
 _LONGEST_SHORT_FORM = 2
+# A frequent Hindi word is an anchor if any English rival costs this much more.
+_SURE = 5.0
 _STANDINGS = {
     cmudict.WORD: codes.ORDINARY,
     cmudict.INFLECTED: codes.ORDINARY,
@@ -57,7 +61,7 @@ class Entries:
         if word in self._names:
             recipes.append(terms.AS_LISTED + self._names[word])
         elif word in self._forms:
-            recipes.append(terms.AS_MARKED + self._forms[word])
+            recipes.append(terms.AS_LISTED + _marked(self._forms[word]))
         entry = self._dictionary.get(word, "")
         if entry == cmudict.SPELLED:
             recipes.append(terms.BY_LETTERS + word)
@@ -74,7 +78,10 @@ class Entries:
             else:
                 rivalry = codes.NAME_ONLY if self.is_name(word) else codes.ENGLISH_ONLY
                 readings = [terms.FOREIGN + each for each in self.english_recipes(word)]
-            yield word, self._standing(word) + rivalry + terms.READING_END.join(readings)
+            standing = self._standing(word)
+            if standing == codes.FREQUENT and _is_anchor(self._fitted[word]):
+                standing = codes.ANCHOR
+            yield word, terms.READING_END.join([standing + rivalry, *readings])
 
     def _readings(self, word: str, fitted: list[Reading]) -> list[str]:
         readings = []
@@ -101,3 +108,13 @@ class Entries:
         if len(word) > _LONGEST_SHORT_FORM:
             return standing
         return codes.SHORT_FORM if standing == codes.ORDINARY else codes.INITIALS
+
+
+def _is_anchor(readings: list[Reading]) -> bool:
+    least = min(each.cost for each in readings)
+    return all(each.is_hindi or each.cost > least + _SURE for each in readings)
+
+
+def _marked(form: str) -> str:
+    marked: str = (text(form) @ read_plainly()).string("utf8")
+    return marked

@@ -1,4 +1,4 @@
-"""Writes the tables that the runtime's `WordTable` searches, and reads them back whole."""
+"""Writes the tables that the runtime's `look_up` searches, and reads them back whole."""
 
 import struct
 import zlib
@@ -16,10 +16,9 @@ def pack_words(values: Mapping[str, str]) -> bytes:
     header = [len(buckets), _CELL.size * (len(buckets) + 2)]
     for bucket in buckets:
         header.append(header[-1] + len(bucket))
-    return zlib.compress(b"".join([*map(_CELL.pack, header), *buckets, b"\n"]), level=9)
+    return b"".join([*map(_CELL.pack, header), *buckets])
 
 
-def unpack_words(stored: bytes | memoryview) -> dict[str, str]:
-    data = zlib.decompress(stored)
-    (start,) = _CELL.unpack_from(data, _CELL.size)
-    return dict(line.split("\t", 1) for line in data[start:].decode().split("\n")[1:-1])
+def unpack_words(table: bytes | memoryview) -> dict[str, str]:
+    (start,) = _CELL.unpack_from(table, _CELL.size)
+    return dict(line.split("\t", 1) for line in str(table[start:], "utf-8").split("\n")[1:])

@@ -49,7 +49,21 @@ def in_capitals() -> dict[str, tuple[bool, float | None]]:
 
 def spelled_out() -> dict[str, bool]:
     """For the runtime: the words that may be spelled out, and whether they always are."""
-    return {start: cost is None for start, (spelled, cost) in in_capitals().items() if spelled}
+    found = {start: cost is None for start, (spelled, cost) in in_capitals().items() if spelled}
+    frequent = (start for start in found if start[1] == codes.FREQUENT)
+    return found | {start[0] + codes.ANCHOR: found[start] for start in frequent}
+
+
+@rule
+def plain_codes() -> Fst:
+    """Drops what only the runtime needs. A colon ends a clause, but not in 9 : 30."""
+    unknown = codes.NO_CASE + codes.UNKNOWN
+    standing = any_text(codes.STANDINGS) | text_map([(codes.ANCHOR, codes.FREQUENT)])
+    word = any_text(codes.CASES) + standing + without(_RIVALRY, text(codes.COLON))
+    edge = skip(terms.BARRIER) + write(unknown) + _EDGE_RIVALRY
+    colon, number = skip(unknown + codes.COLON), text(unknown + codes.DIGITS)
+    in_time = number + (colon + write(unknown + codes.DIGITS) + number).plus
+    return (word | edge | colon + write(unknown + codes.CLAUSE_END, 1) | in_time).star
 
 
 @rule
@@ -116,7 +130,7 @@ def clauses() -> Fst:
     """Marks a word that is all of its clause, a clause beside Devanagari, and one with no Hindi."""
     among = text(codes.AMONG_WORDS)
     places = any_text(codes.PLACES)
-    sigma = (_CHARACTER | places | text(terms.CLAUSE_EDGE)).star.optimize()
+    sigma = (_CHARACTER | places | any_text(codes.CLAUSE_END)).star.optimize()
     edge, script = among + _EDGE_RIVALRY, among + text(codes.OTHER_SCRIPT)
 
     def between(left: Fst, clause: Fst, right: Fst) -> Fst:

@@ -1,6 +1,6 @@
 """The transducers for words in Latin letters. `_pack.py` compiles those that need a dictionary."""
 
-from grammars.latin.clauses import capitals, clauses, numbers_in_hindi
+from grammars.latin.clauses import capitals, clauses, numbers_in_hindi, plain_codes
 from grammars.latin.devanagari import (
     english_spelling,
     nuktas_as_written,
@@ -30,6 +30,6 @@ TABLES = {
         f"english/{number:02}": ((rule,),)
         for number, rule in enumerate((*IN_ORDER, english_spelling))
     },
-    "clauses": ((numbers_in_hindi,), (capitals,), (clauses,)),
+    "clauses": ((plain_codes,), (numbers_in_hindi,), (capitals,), (clauses,)),
     **{rule.name: ((rule,),) for rule in _BY_THEIR_NAMES},
 }

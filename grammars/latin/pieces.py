@@ -71,7 +71,10 @@ def _looked_up(case: str, letters: Fst) -> Fst:
 
 def _fixed(recipe: Fst, rivalry: str = codes.ENGLISH_ONLY, kind: str = terms.AS_LISTED) -> Fst:
     label = terms.SPELLED_OUT if kind == terms.BY_LETTERS else terms.FOREIGN
-    start = f"{codes.NO_CASE}{terms.ENTRY_START}{codes.UNKNOWN}{rivalry}{label}{kind}"
+    case, standing = codes.NO_CASE, codes.UNKNOWN
+    if rivalry in codes.EDGES:
+        case, standing = codes.PLAIN, codes.ANCHOR
+    start = f"{case}{terms.ENTRY_START}{standing}{rivalry}{terms.READING_END}{label}{kind}"
     return write(start) + recipe + write(terms.PIECE_END)
 
 
@@ -172,13 +175,14 @@ def _money() -> Fst:
 
 def _outside() -> Fst:
     """What the sentence model must know of the rest: the end of a clause, a script, a formula."""
-    ends = any_text(".?!:;|।॥…—\r\n")
+    ends = any_text(".?!;|।॥…—\r\n")
     return pynini.union(
         _fixed(skip(ends), codes.CLAUSE_END),
         _fixed(skip(","), codes.COMMA),
+        _fixed(skip(":"), codes.COLON),
         _fixed(skip(DEVANAGARI.plus), codes.OTHER_SCRIPT),
         _fixed(skip(any_text(OPERATORS)), codes.OPERATOR),
-        skip(without(SIGN, ends | any_text(f",{OPERATORS}"))),
+        skip(without(SIGN, ends | any_text(f",:{OPERATORS}"))),
     )
 
 

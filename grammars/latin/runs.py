@@ -56,10 +56,11 @@ def _word() -> Fst:
 
 
 def _long_code() -> Fst:
-    """Capitals with four digits together, which are a year in FY2025, and not in MH12AB1234."""
+    """Letters with four digits, which are a year in FY2025, and not in MH12AB1234 or xx7788."""
     with_year = _run(IN_WORD, CAPITAL.plus) + _run(YEAR, text("20") + any_text("123") + DIGIT)
-    code = (CAPITAL | DIGIT).star + DIGIT**4 + (CAPITAL | DIGIT).star
-    runs = (_run(SPELLED, CAPITAL.plus) | _run(IN_CODE, DIGIT.plus)).star
+    masked = text("x").plus + DIGIT**4 + DIGIT.star
+    code = (CAPITAL | DIGIT).star + DIGIT**4 + (CAPITAL | DIGIT).star | masked
+    runs = (_run(SPELLED, LETTER.plus) | _run(IN_CODE, DIGIT.plus)).star
     return with_year | costing(code.optimize() @ runs, 1)
 
 

@@ -17,7 +17,7 @@ from grammars.latin.training.models import FILES, compiled, read_models, write_m
 from grammars.latin.training.ngrams import estimate, summed
 from hindi_g2p._engine.beam import Automaton, BeamSearch
 from hindi_g2p._words.latin.romanized import Romanized
-from hindi_g2p._words.latin.word_table import WordTable
+from hindi_g2p._words.latin.word_table import look_up
 
 SYLLABLES = {"ki": "कि", "ko": "को", "mi": "मि", "mo": "मो", "lo": "लो", "su": "सु", "zu": "जु"}
 
@@ -76,9 +76,9 @@ def test_summed_weights_are_charged_wherever_their_ngrams_occur():
 
 def test_a_word_table_gives_back_its_words_and_no_others():
     values = {f"w{number}": f"मान {number}" for number in range(100)}
-    table = WordTable(pack_words(values))
-    assert {word: table.get(word) for word in values} == unpack_words(pack_words(values)) == values
-    assert [table.get(each) for each in ("w", "w100", "1", "")] == [""] * 4
+    table = pack_words(values)
+    assert {word: look_up(table, word) for word in values} == unpack_words(table) == values
+    assert [look_up(table, each) for each in ("w", "w100", "1", "")] == [""] * 4
 
 
 def test_variant_spellings_fold_together():

@@ -104,6 +104,10 @@ def test_a_stream_waits_for_the_neighbours_only_where_they_matter():
     assert next(each.spoken for each in stream.feed("ghar ja raha hoon। ")) == "मैं"
 
 
+def test_a_stream_does_not_wait_beyond_a_sure_hindi_word():
+    assert SPEAKER.stream().feed("main nahi late ")[0].spoken == "मैं"
+
+
 @pytest.mark.filterwarnings("ignore:at offset")
 def test_a_stream_of_single_characters_equals_the_whole():
     text = "\n".join(row[1] for row in CASES)

@@ -30,7 +30,7 @@ ENGLISH_LABELS, HINDI_LABELS = terms.FOREIGN + "f", terms.NATIVE + "ijk"
 _HANDICAPS = {
     codes.AMONG_WORDS: {},
     codes.WITHOUT_HINDI: {HINDI: 2.0},
-    codes.BESIDE_OTHER_SCRIPT: {HINDI: 3.0, ENGLISH: 0.5},
+    codes.BESIDE_OTHER_SCRIPT: {HINDI: 5.0, ENGLISH: 0.5},
     codes.ALONE: {HINDI: 3.5},
 }
 # The requests change between Hindi and whole English phrases far more often than English text does.

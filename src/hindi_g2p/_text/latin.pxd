@@ -1,14 +1,15 @@
 import cython
 
-cdef Py_ssize_t _USUAL_CHUNK, _LONG_TOKEN, _LONGEST_CHUNK, _BEHIND, _AHEAD, _WORDS_AHEAD
-cdef Py_ssize_t _TOKENS_CACHED
+cdef Py_ssize_t _USUAL_CHUNK, _LONG_TOKEN, _LONGEST_CHUNK, _TOKENS_CACHED
+cdef Py_ssize_t _BEHIND, _WORDS_BEHIND, _AHEAD, _WORDS_AHEAD
 cdef object _find_latin, terms
 
 @cython.final
 @cython.no_gc
 cdef class _Token:
-    cdef str shape, text, codes, settled
+    cdef str shape, text, kind, codes, settled
     cdef list words
+    cdef dict said
 
 @cython.final
 cdef class LatinReader:
@@ -25,13 +26,11 @@ cdef class LatinReader:
 
     cdef inline str _codes_of(self, _Token token)
 
-    @cython.locals(codes=str, chunk=str, token=_Token)
+    @cython.locals(codes=str, token=_Token)
     cdef str _codes(self, str text)
 
-    cdef str _line_end(self)
-
-    @cython.locals(first=Py_ssize_t)
-    cdef str _codes_before(self, str text, Py_ssize_t start)
+    @cython.locals(codes=str, limit=Py_ssize_t, most=Py_ssize_t, start=Py_ssize_t)
+    cdef str _codes_before(self, str text, Py_ssize_t end)
 
     @cython.locals(codes=str, limit=Py_ssize_t, end=Py_ssize_t)
     cdef str _codes_after(self, str text, Py_ssize_t start, bint final)

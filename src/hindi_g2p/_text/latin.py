@@ -7,9 +7,9 @@ from hindi_g2p._words.latin import terms
 
 # The grammar of shapes sees so much of the text up to the next space, or more for a long token.
 _USUAL_CHUNK, _LONG_TOKEN, _LONGEST_CHUNK = 160, 64, 2000
-# The sentence model sees this many characters before a token, and after it the first few words
-# within reach. So a stream need not wait long, and reads as the whole text does.
-_BEHIND, _AHEAD, _WORDS_AHEAD = 40, 80, 4
+# The sentence model sees so many characters and words on each side of a token, or up to a barrier.
+# So a stream need not wait long, and reads as the whole text does.
+_BEHIND, _WORDS_BEHIND, _AHEAD, _WORDS_AHEAD = 40, 8, 80, 4
 _TOKENS_CACHED = 10_000
 _find_latin = script.pattern("latin").search
 
@@ -18,10 +18,11 @@ class _Token:
     """Its words are looked up when they are needed. `settled` is said if they leave no choice."""
 
     def __init__(self, shape: str, text: str) -> None:
-        self.shape, self.text = shape, text
-        self.words: list[str] = []
+        self.shape, self.text, self.kind = shape, text, terms.KINDS.get(shape)
+        self.words: list[list[str]] = []
         self.codes: str | None = None
         self.settled: str | None = None
+        self.said: dict[str, str] = {}
 
 
 class LatinReader:
@@ -44,15 +45,15 @@ class LatinReader:
         if len(token.text) > _LONG_TOKEN:
             end = _chunk_end(text, start, _LONGEST_CHUNK, final=final)
             token = self._first_token(text[start:end])
-        end, kind = start + len(token.text), terms.KINDS.get(token.shape)
+        end = start + len(token.text)
         yields = token.shape == terms.NUMBER or end <= rival_end
-        if kind is None or (yields and not speak):
+        if token.kind is None or (yields and not speak):
             return None
         if not speak and token.shape != terms.ACRONYM:
-            return (end, kind, "") if token.shape == terms.ADDRESS else None
+            return (end, token.kind, "") if token.shape == terms.ADDRESS else None
         codes = self._codes_of(token)
         if token.settled is not None and not yields:
-            return end, kind, token.settled
+            return end, token.kind, token.settled
         contested = text[start : max(end, rival_end)] if yields else ""
         if yields and (len(contested) > _BEHIND or not any(map(str.isdecimal, contested))):
             return None
@@ -60,7 +61,9 @@ class LatinReader:
         labels = self._respeller.choose(self._codes_before(text, start), codes + after)
         if yields and not labels[: len(self._codes(contested)) // terms.CODE_LENGTH].isupper():
             return None
-        return end, kind, self._respeller.said(token.words, labels)
+        if (labels := labels[: len(token.words)]) not in token.said:
+            token.said[labels] = self._respeller.said(token.words, labels).text
+        return end, token.kind, token.said[labels]
 
     def _first_token(self, chunk: str) -> _Token:
         token = self._tokens.get(chunk)
@@ -79,33 +82,33 @@ class LatinReader:
 
     def _codes(self, text: str) -> str:
         codes = ""
-        for chunk in text.split():
-            while chunk:
-                token = self._first_token(chunk)
-                codes, chunk = codes + self._codes_of(token), chunk[len(token.text) :]
+        while text := text.lstrip():
+            token = self._first_token(text[: _chunk_end(text, 0, len(text), final=True)])
+            codes, text = codes + self._codes_of(token), text[len(token.text) :]
         return codes
 
-    def _line_end(self) -> str:
-        return self._codes_of(self._first_token("\n"))
-
-    def _codes_before(self, text: str, start: int) -> str:
-        """Within a line, the first chunk may be the end of a longer one, and so is left out."""
-        first = start
-        while first > max(start - _BEHIND, 0) and text[first - 1] not in "\r\n":
-            first -= 1
-        if start - first < _BEHIND:
-            return self._line_end() + self._codes(text[first:start])
-        return self._codes(text[_chunk_end(text, first, _BEHIND, final=True) : start])
+    def _codes_before(self, text: str, end: int) -> str:
+        codes, limit, most = "", end - _BEHIND, _WORDS_BEHIND * terms.CODE_LENGTH
+        while len(codes) < most and terms.BARRIER not in codes:
+            start = end
+            while start > max(limit, 0) and not text[start - 1].isspace():
+                start -= 1
+            if start <= limit:
+                break
+            codes, end = self._codes(text[start:end]) + codes, start - 1
+            if start == 0 or text[end] in "\r\n":
+                codes = self._respeller.line_end + codes
+        return codes[-most:]
 
     def _codes_after(self, text: str, start: int, *, final: bool) -> str:
         codes, limit = "", start + _AHEAD
-        while len(codes) < _WORDS_AHEAD * terms.CODE_LENGTH and terms.CLAUSE_EDGE not in codes:
+        while len(codes) < _WORDS_AHEAD * terms.CODE_LENGTH and terms.BARRIER not in codes:
             end = _chunk_end(text, start, limit - start, final=final)
             if end >= limit:
                 break
             codes, start = codes + self._codes(text[start:end]), end + 1
             if end == len(text) or text[end] in "\r\n":
-                return codes + self._line_end()
+                codes += self._respeller.line_end
         return codes
 
 

@@ -7,7 +7,7 @@ from operator import mul
 from typing import Any, NamedTuple
 
 from hindi_g2p._engine.beam import Automaton, BeamSearch
-from hindi_g2p._words.latin.word_table import WordTable
+from hindi_g2p._words.latin.word_table import look_up
 
 
 class Guess(NamedTuple):
@@ -21,7 +21,7 @@ class Guess(NamedTuple):
 class Romanized:
     def __init__(self, details: Mapping[str, Any], blobs: Mapping[str, bytes | memoryview]) -> None:
         """`compiled` in `grammars/latin/training/models.py` makes and describes the arguments."""
-        self._common = WordTable(blobs["common_spellings"])
+        self._common = blobs["common_spellings"]
         self._marked = re.compile(details["marked"])
         self._folded: list[str] = [written for _, written in details["pairs"]]
         self._written: list[str] = details["written"]
@@ -34,7 +34,7 @@ class Romanized:
 
     def common(self, word: str) -> list[Guess]:
         """The readings of a common spelling, best first; none for any other."""
-        cells = self._common.get(word).split("\t")
+        cells = look_up(self._common, word).split("\t")
         readings = zip(cells[::2], map(float, cells[1::2]), strict=False)
         return [Guess(text, cost, is_hindi_word=True) for text, cost in readings]
 

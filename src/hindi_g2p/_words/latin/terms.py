@@ -12,13 +12,12 @@ KINDS = {WORD: "foreign", ACRONYM: "acronym", ADDRESS: "foreign", NUMBER: "forei
 PIECE_END, ENTRY_START, READING_END = "\t", "=", ";"
 # The length of a word's case and code together.
 CODE_LENGTH = 4
-# In a code, it shows that no later word bears on an earlier one.
-CLAUSE_EDGE = "|"
+# A case and standing that no word's influence passes: a clause's end, or a sure native word.
+BARRIER = "p|"
 # The labels of the first reading in each language, and of the names of the letters.
 FOREIGN, NATIVE, SPELLED_OUT = "e", "h", "l"
 # A recipe begins with one of these, which says what the rest of it is.
 AS_LISTED = "L"  # the respelling itself
-AS_MARKED = "M"  # the respelling, once it has the marks of a foreign word
 BY_LETTERS = "S"  # letters to name
 BY_GUESS = "G"  # letters for the model of romanization
 FROM_PHONES = "D"  # a pronunciation, in the notation of `_segments.py`
