@@ -47,7 +47,7 @@ class Settler:
     ) -> None:
         rules = load_tables("latin")
         steps = sorted(name for name in rules.manifest["alphabets"] if name.startswith("english/"))
-        self._grammar, self._endings = rules.pipeline(*steps), rules.pipeline("endings")
+        self._grammar, self._endings = rules.pipeline(*steps), rules.pipeline("joined_endings")
         self._dictionary = dict(dictionary_entries())
         self._romanized = Romanized(*compiled(models, {}))
         self._pairs, self._pair_model = (
@@ -88,7 +88,8 @@ class Settler:
         first, *rest = entry[1:].split(" ")
         if entry[0] != INFLECTED:
             return self._grammar.rewrite(first)
-        return self._endings.rewrite(f"{self._usual(self._dictionary[first])}-{rest[0]}")
+        stem = self._usual(self._dictionary[first])
+        return self._endings.rewrite(f"{stem}-{rest[0]}") if stem else ""
 
     def _by_rule(self, entry: str) -> dict[str, float]:
         """The forms that the rules offer, with their costs, best first."""
