@@ -50,6 +50,8 @@ def test_a_wide_beam_finds_every_path_in_order():
     assert [cost for _, cost in found] == sorted(costs.values())
     assert len(BeamSearch(model, pairs, words, 2, 100).paths("abb")) == 2
     assert BeamSearch(model, pairs, words, 8, 100).paths("abc") == []
+    ((symbols, cost),) = BeamSearch(model, pairs, words, 1, 100).paths("ab" * 100)
+    assert cost == model.cost(symbols) + words.cost(symbols.translate(outputs))
 
 
 def test_fitting_is_repeatable_and_generalizes(tmp_path):

@@ -1,16 +1,19 @@
 import cython
 
-cdef int NO_PATH, STATE, CONTEXT, COST, PARENT, SYMBOL, TOKEN_SIZE
+from hindi_g2p._engine cimport layout
+
+cdef int NO_PATH
 
 @cython.final
 cdef class Automaton:
-    cdef const int[::1] cells
+    cdef object buffer
+    cdef const int *cells
 
     @cython.locals(state=int, cost=int)
     cpdef object cost(self, str symbols)
 
     @cython.locals(cost=int, symbol=Py_UCS4, arc=Py_ssize_t)
-    cdef inline (int, int) read(self, Py_ssize_t state, str symbols) noexcept
+    cdef inline (int, int) read(self, Py_ssize_t state, str symbols, int budget) noexcept
 
     cdef inline int number_in(self, Py_ssize_t cell) noexcept
 
@@ -30,23 +33,23 @@ cdef class BeamSearch:
     cdef int beam
 
     @cython.locals(
-        length=Py_ssize_t, start=Py_ssize_t, layer_size=Py_ssize_t, tokens="int[::1]",
+        length=Py_ssize_t, size=Py_ssize_t, layer=Py_ssize_t, cells=cython.p_int,
         index=Py_ssize_t, count=Py_ssize_t, position=Py_ssize_t, first=int, last=int,
-        token=Py_ssize_t, found=list, symbols=list,
+        token=Py_ssize_t, end=Py_ssize_t, found=list,
     )
     cpdef list paths(self, str text)
 
     @cython.locals(
-        transducer=Automaton, following=Py_ssize_t, worst=Py_ssize_t, kept=Py_ssize_t, limit=int,
+        transducer=Automaton, size=Py_ssize_t, following=Py_ssize_t, kept=Py_ssize_t, limit=int,
         index=Py_ssize_t, token=Py_ssize_t, state=Py_ssize_t, cost=int, arc=Py_ssize_t,
-        end=Py_ssize_t, symbol=int, total=int, is_new=bint, context=int, charge=int,
-        place=Py_ssize_t,
+        end=Py_ssize_t, symbol=int, total=int, is_new=bint, written=int, charge=int,
+        place=Py_ssize_t, worst=Py_ssize_t,
     )
     cdef Py_ssize_t extend(
-        self, int[::1] tokens, Py_ssize_t layer, Py_ssize_t count, int first, int last
+        self, int *cells, Py_ssize_t layer, Py_ssize_t count, int first, int last
     ) noexcept
 
     @cython.locals(place=Py_ssize_t, cell=Py_ssize_t)
     cdef inline Py_ssize_t make_room(
-        self, int[::1] tokens, Py_ssize_t layer, Py_ssize_t count, int cost
+        self, int *cells, Py_ssize_t layer, Py_ssize_t count, int cost
     ) noexcept

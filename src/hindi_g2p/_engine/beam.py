@@ -18,40 +18,38 @@ import zlib
 from array import array
 from collections.abc import Sequence
 
+from hindi_g2p._engine import layout
+
 # Costs are stored in sixteenths.
 COST_STEPS = 16
 NO_PATH = 1 << 24
-# The cells of a token. STATE is in the transducer, and CONTEXT in the acceptor.
-STATE, CONTEXT, COST, PARENT, SYMBOL, TOKEN_SIZE = 0, 1, 2, 3, 4, 5
 
 
 class Automaton:
     def __init__(self, compressed: "bytes | memoryview") -> None:
-        cells = array("i", zlib.decompress(compressed))
+        self.buffer = array("i", zlib.decompress(compressed))
         if sys.byteorder == "big":
-            cells.byteswap()
-        self.cells = cells
+            self.buffer.byteswap()
+        self.cells = layout.pointer(self.buffer)
 
     def cost(self, symbols: str) -> float:
         """The cost of a whole string; infinite if it has no path."""
-        state, cost = self.read(self.cells[0], symbols)
-        cost += self.read(state, "\0")[1]
+        state, cost = self.read(self.cells[0], symbols, NO_PATH)
+        cost += self.read(state, "\0", NO_PATH)[1]
         return cost / COST_STEPS if cost < NO_PATH // 2 else float("inf")
 
-    def read(self, state: int, symbols: str) -> "tuple[int, int]":
-        """The state that the symbols lead to, and their cost, which may be `NO_PATH`."""
+    def read(self, state: int, symbols: str, budget: int) -> "tuple[int, int]":
+        """The state that the symbols lead to, and their cost, or `NO_PATH` beyond the budget."""
         cost = 0
         for symbol in symbols:
-            while state:
+            while state and cost < budget:
                 arc = self.first_arc(state, ord(symbol))
                 if arc < self.end_of(state) and self.number_in(arc) == ord(symbol):
                     break
-                cost += self.cost_in(state)
-                state = self.cells[state + 1]
+                state, cost = self.cells[state + 1], cost + self.cost_in(state)
             else:
                 return 0, NO_PATH
-            cost += self.cost_in(arc)
-            state = self.cells[arc + 1]
+            state, cost = self.cells[arc + 1], cost + self.cost_in(arc)
         return state, cost
 
     def number_in(self, cell: int) -> int:
@@ -80,6 +78,7 @@ class BeamSearch:
     The transducer is an automaton over `pairs`: symbol n reads the character `pairs[n][0]` and
     writes the string `pairs[n][1]`. The pairs are sorted, and the first, which reads "", ends the
     input. After each character the search keeps the `width` best paths within `beam` of the best.
+    Its tokens are those of `layout.py` without contexts; `WRITTEN` is the acceptor's state.
     """
 
     def __init__(
@@ -99,67 +98,65 @@ class BeamSearch:
 
     def paths(self, text: str) -> list[tuple[str, float]]:
         """Each path's symbols, as characters, and its cost; best first."""
-        length = len(text)
-        # A layer of tokens for each position. Before them stands a cell for each symbol.
-        start, layer_size = len(self.outputs), self.width * TOKEN_SIZE
-        tokens = array("i", bytes(4 * (start + (length + 2) * layer_size)))
-        tokens[start + STATE] = self.transducer.cells[0]
-        tokens[start + CONTEXT] = self.acceptor.cells[0]
-        count = 1
+        length, size = len(text), layout.CONTEXTS
+        # A layer of tokens for each position. The cells before them are room to work in.
+        layer, count = len(self.outputs) + length, 1
+        buffer = array("i", [0]) * (layer + (length + 2) * self.width * size)
+        cells = layout.pointer(buffer)
+        # The header is the target of an arc that would stand just before it.
+        cells[layer], cells[layer + layout.WRITTEN] = -1, self.acceptor.cells[0]
         for position in range(length + 1):
             first, last = self.symbols_reading.get(text[position : position + 1], (0, 0))
-            count = self.extend(tokens, start + position * layer_size, count, first, last)
+            count = self.extend(cells, layer, count, first, last)
+            layer += self.width * size
         found = []
         for index in range(count):
-            token = start + (length + 1) * layer_size + index * TOKEN_SIZE
-            cost = tokens[token + COST]
-            symbols = [""] * length
+            end = token = layer + index * size
             for position in range(length - 1, -1, -1):
-                token = tokens[token + PARENT]
-                symbols[position] = chr(tokens[token + SYMBOL])
-            found.append(("".join(symbols), cost / COST_STEPS))
+                token = cells[token + layout.PARENT]
+                cells[position] = self.transducer.number_in(cells[token])
+            found.append((layout.text_of(cells, length), cells[end + layout.COST] / COST_STEPS))
         return found
 
-    def extend(self, tokens: "array[int]", layer: int, count: int, first: int, last: int) -> int:
+    def extend(self, cells: memoryview, layer: int, count: int, first: int, last: int) -> int:
         """Fills the next layer by the symbols from `first` up to `last`, and counts its tokens."""
-        transducer = self.transducer
-        following = layer + self.width * TOKEN_SIZE
-        worst = following + (self.width - 1) * TOKEN_SIZE
-        kept, limit = 0, NO_PATH // 2
+        transducer, size = self.transducer, layout.CONTEXTS
+        following, kept, limit = layer + self.width * size, 0, NO_PATH // 2
         for index in range(count):
-            token = layer + index * TOKEN_SIZE
-            state, cost = tokens[token + STATE], tokens[token + COST]
+            token = layer + index * size
+            state, cost = transducer.cells[cells[token] + 1], cells[token + layout.COST]
             while state and cost < limit:
                 arc, end = transducer.first_arc(state, first), transducer.end_of(state)
                 while arc < end and transducer.number_in(arc) < last:
                     symbol, total = transducer.number_in(arc), cost + transducer.cost_in(arc)
                     # A symbol's cell names the last token that met it, so back-off arcs skip it.
-                    is_new, tokens[symbol] = tokens[symbol] != token, token
+                    is_new, cells[symbol] = cells[symbol] != token, token
                     if is_new and total < limit:
-                        context, charge = self.acceptor.read(
-                            tokens[token + CONTEXT], self.outputs[symbol]
+                        written, charge = self.acceptor.read(
+                            cells[token + layout.WRITTEN], self.outputs[symbol], limit - total
                         )
                         if total + charge < limit:
+                            layout.prefetch(transducer.cells, transducer.cells[arc + 1])
                             kept = min(kept + 1, self.width)
-                            place = self.make_room(tokens, following, kept, total + charge)
-                            tokens[place + STATE] = transducer.cells[arc + 1]
-                            tokens[place + CONTEXT], tokens[place + COST] = context, total + charge
-                            tokens[place + PARENT], tokens[place + SYMBOL] = token, symbol
-                            limit = tokens[following + COST] + self.beam
+                            place = self.make_room(cells, following, kept, total + charge)
+                            cells[place], cells[place + layout.COST] = arc, total + charge
+                            cells[place + layout.PARENT] = token
+                            cells[place + layout.WRITTEN] = written
+                            limit = cells[following + layout.COST] + self.beam
                             if kept == self.width:
-                                limit = min(limit, tokens[worst + COST])
+                                worst = following + (kept - 1) * size
+                                limit = min(limit, cells[worst + layout.COST])
                     arc += 2
-                cost += transducer.cost_in(state)
-                state = transducer.cells[state + 1]
-        while kept and tokens[following + (kept - 1) * TOKEN_SIZE + COST] > limit:
+                state, cost = transducer.cells[state + 1], cost + transducer.cost_in(state)
+        while kept and cells[following + (kept - 1) * size + layout.COST] > limit:
             kept -= 1
         return kept
 
-    def make_room(self, tokens: "array[int]", layer: int, count: int, cost: int) -> int:
+    def make_room(self, cells: memoryview, layer: int, count: int, cost: int) -> int:
         """The place for this cost among the first `count` tokens, the last of which is lost."""
-        place = layer + (count - 1) * TOKEN_SIZE
-        while place > layer and tokens[place - TOKEN_SIZE + COST] > cost:
-            for cell in range(place, place + TOKEN_SIZE):
-                tokens[cell] = tokens[cell - TOKEN_SIZE]
-            place -= TOKEN_SIZE
+        place = layer + (count - 1) * layout.CONTEXTS
+        while place > layer and cells[place - layout.CONTEXTS + layout.COST] > cost:
+            place -= layout.CONTEXTS
+            for cell in range(layout.CONTEXTS):
+                cells[place + layout.CONTEXTS + cell] = cells[place + cell]
         return place
