@@ -108,7 +108,7 @@ def english_spelling() -> Fst:
 
 @rule
 def english_endings() -> Fst:
-    """Joins a stem and an ending: बॉक्स-स → बॉक्सेस, ट्राई-ड → ट्राइड, कंपनी-ओं → कंपनियों."""
+    """Joins a stem and an ending: बॉक्स-स → बॉक्सेज़, ट्राई-ड → ट्राइड, कंपनी-ओं → कंपनियों."""
     sibilant = _any("स श ज ज़ च")
     long_i = text_map([("ी-", "िय-"), ("ई-", "इय-")])
     signs = {sign: letter for letter, sign in _SIGNS.items() if sign}
@@ -116,7 +116,7 @@ def english_endings() -> Fst:
         _rewrite(text_map(signs.items()), text("-")),
         _rewrite(_change("य", ""), _any("ी- ई- ि-"), _any("ो ा")),
         _rewrite(text_map(signs.items()), text("-")),
-        _rewrite(_change("-", "े"), sibilant, text("स") + END),
+        _rewrite(_change("-स", "ेज़"), sibilant, END),
         _rewrite(_change("-", "े"), _any("ट ड"), text("ड") + END),
         _rewrite(_change("ई-", "इ"), _any("ा आ"), _any("ड स") + END),
         _rewrite(_change("ई-", ""), _any("ा आ"), text("इ")),

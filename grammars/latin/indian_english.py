@@ -79,7 +79,7 @@ def greek_endings() -> Fst:
 
 @rule
 def parts_of_names() -> Fst:
-    """Hindi says these in full: Mc- मैक, -man मैन, -shire शायर. But -ingham is इंघम.
+    """Hindi says these in full: Mc- and Mac- मैक, -man मैन, -shire शायर. But -ingham is इंघम.
 
     Where man is no word of its own, as in human and German, a vowel or r stands before it.
     """
@@ -87,6 +87,7 @@ def parts_of_names() -> Fst:
     man = said("N") + LAST
     return first_that_fits([
         becomes("AH0", "TRAP", "-", after=FIRST + said("M"), before=text("c")),
+        becomes("AH0", "TRAP", "a", after=FIRST + said("M"), before=text("c") + phones("K") + C),
         becomes("AH0", "a_as_ae", "a", after=first_part + said("M"), before=man),
         becomes("ER0 IH", "FIRE", "i", after=said("SH"), before=said("R") + SILENT_E + LAST),
         becomes("AE", "a_as_schwa", "a", after=said("NG") + said("HH"), before=said("M") + LAST),
@@ -222,8 +223,8 @@ def reduced_a_at_the_end() -> Fst:
 
 @rule
 def reduced_a_in_suffixes() -> Fst:
-    """It is ए in capable केपेबल, creative क्रिएटिव and sustainability सस्टेनेबिलिटी."""
-    return becomes(_REDUCED, "a_as_e", "a", before=written("bl bil tiv"))
+    """It is ए in capable केपेबल, creative क्रिएटिव, miracle मिरेकल and organism ऑर्गेनिज़्म."""
+    return becomes(_REDUCED, "a_as_e", "a", before=written("bl bil tiv cl nis"))
 
 
 @rule

@@ -22,6 +22,8 @@ RULES = TABLES.pipeline(
         ("grammar", "G R AE1 M ER0 R", "ग्रैमर"),
         ("batman", "B AE1 T M AH0 N", "बैटमैन"),
         ("human", "HH Y UW1 M AH0 N", "ह्यूमन"),
+        ("macbeth", "M AH0 K B EH1 TH", "मैकबेथ"),
+        ("miracle", "M IH1 R AH0 K AH0 L", "मिरेकल"),
         ("cheshire", "CH EH1 SH ER0 R", "चेशायर"),
         ("nottingham", "N AA1 T IH0 NG HH AE2 M", "नॉटिंघम"),
         ("deficient", "D IH0 F IH1 SH AH0 N T", "डिफ़िशिएंट"),
