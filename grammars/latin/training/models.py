@@ -32,9 +32,9 @@ KINDS = ("listed", "unlisted")
 # second of two equal consonants may be silent, and a vowel at the edge of a word may not.
 MARKED = r"(?<=([^aeiou]))\1|^[aeiou]|(?<=[^aeiou])[iou]$"
 # The paths that the search keeps after each letter: how many, and how far behind the best.
-BEAM = (12, 8.0)
+BEAM = (14, 7.0)
 # A path that ends further behind than this hardly ever comes first in the ranking.
-_MARGIN = 4.5
+_MARGIN = 4.0
 # The models know no nuktas, which writers drop at will. These Latin letters put them back.
 _NUKTAS = {"z": "ज़", "f": "फ़"}
 
