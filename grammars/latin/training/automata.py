@@ -1,7 +1,6 @@
 """Lays out n-gram models and word lists as the automata of `_engine/beam.py`."""
 
 import sys
-import zlib
 from array import array
 from collections.abc import Callable, Container, Hashable, Iterable, Mapping
 from itertools import groupby
@@ -86,7 +85,7 @@ def _laid_out(states: Mapping[Hashable, _State], start: Hashable) -> bytes:
             cells.extend((_cell(symbol, cost), offsets[target]))
     if sys.byteorder == "big":
         cells.byteswap()
-    return zlib.compress(cells)
+    return cells.tobytes()
 
 
 def _cell(number: int, cost: float) -> int:

@@ -13,12 +13,11 @@ Two numbers that share a cell take 16 bits each, and 0x8000 is added to a cost. 
 followed only for a symbol that the state has no arc for. Symbol 0 is the end of the input.
 """
 
-import sys
-import zlib
 from array import array
 from collections.abc import Sequence
 
 from hindi_g2p._engine import layout
+from hindi_g2p._engine.model import cells_of
 
 # Costs are stored in sixteenths.
 COST_STEPS = 16
@@ -26,10 +25,8 @@ NO_PATH = 1 << 24
 
 
 class Automaton:
-    def __init__(self, compressed: "bytes | memoryview") -> None:
-        self.buffer = array("i", zlib.decompress(compressed))
-        if sys.byteorder == "big":
-            self.buffer.byteswap()
+    def __init__(self, stored: "bytes | memoryview") -> None:
+        self.buffer = cells_of(stored)
         self.cells = layout.pointer(self.buffer)
 
     def cost(self, symbols: str) -> float:

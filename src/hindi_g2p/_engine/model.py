@@ -33,6 +33,16 @@ class Stage(NamedTuple):
     costs: tuple[str, ...]
 
 
+def cells_of(blob: bytes | memoryview) -> memoryview:
+    """Its little-endian 32-bit integers: in place, unless this machine is big-endian."""
+    cells = memoryview(blob).cast("i")
+    if sys.byteorder == "little":
+        return cells
+    swapped = array("i", cells)
+    swapped.byteswap()
+    return memoryview(swapped)
+
+
 class Tables:
     """A file of named flat tables."""
 
@@ -47,11 +57,7 @@ class Tables:
     def table(self, name: str) -> Table:
         if name not in self._tables:
             try:
-                cells = self.blobs[f"table/{name}"].cast("i")
-                if sys.byteorder == "big":
-                    swapped = array("i", cells)
-                    swapped.byteswap()
-                    cells = memoryview(swapped)
+                cells = cells_of(self.blobs[f"table/{name}"])
                 bound = self.manifest.get("bounds", {}).get(name, -1)
                 self._tables[name] = Table(self.manifest["alphabets"][name], cells, bound)
             except (KeyError, TypeError, IndexError):
