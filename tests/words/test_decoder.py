@@ -1,6 +1,5 @@
 """The flat-table decoder against OpenFst, and against damage."""
 
-import contextlib
 import gzip
 import random
 import runpy
@@ -128,10 +127,10 @@ def test_damage_behind_a_good_checksum_cannot_crash_it():
             cells[chance.randrange(reach)] = chance.choice(
                 [-1, 0, 1, 7, 2**30, -(2**31), chance.randrange(len(cells))]
             )
-        refusals += 1
-        with contextlib.suppress(G2PError):
+        try:
             pipeline = Pipeline([Table(alphabet, memoryview(cells))])
             for word in ("कमल", "नमकीन", "अंतरराष्ट्रीय"):
                 pipeline.apply(word), pipeline.n_best(word, 5)
-            refusals -= 1
+        except G2PError:
+            refusals += 1
     assert refusals

@@ -53,7 +53,10 @@ class Workspace:
         self.open_end, self.undecided = -1, False
 
     def output(self, length: int) -> str:
-        return layout.text_of(self.text, length)
+        try:
+            return layout.text_of(self.text, length)
+        except ValueError:
+            raise G2PError(_DAMAGED) from None
 
     def omit(self, label: int, length: int) -> int:
         kept = 0
