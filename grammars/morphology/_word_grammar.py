@@ -118,7 +118,7 @@ class WordGrammar:
             "after an echo": pynini.union(
                 then(f"tail {CONSONANT}"), verb_ending, text("ा") + verb_ending
             ).optimize(),
-            "end": then("done") | (self._if_full(linking).star + WORD_BOUNDARY + then("word")),
+            "end": self._if_full(linking).star + (then("done") | (WORD_BOUNDARY + then("word"))),
             **self._tails(),
             **self._after_stems(),
         }

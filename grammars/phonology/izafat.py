@@ -9,7 +9,7 @@ from grammars.inventory import (
     NULL,
     SCHWA,
     SYMBOL,
-    WORD_BOUNDARY,
+    WORD_END,
     WORD_START,
     C,
     V,
@@ -30,9 +30,9 @@ LINKING_VOWELS = "एओ"
 
 @rule
 def izafat_mark() -> Fst:
-    """+ → +izafat / _ {ए, ओ} +: अहल-ए-दिल. It leaves विटामिन-ए, and the letters of an acronym."""
+    """+ → +izafat / _ {ए, ओ} #: अहल-ए-दिल, or अहल-ए in running text. It leaves the ए of एमएलए."""
     host = without(LETTER | SYMBOL, letters_of("virama") | letters_of("syllable"))
-    return rewrite(change("+", "+izafat"), host, any_text(LINKING_VOWELS) + WORD_BOUNDARY)
+    return rewrite(change("+", "+izafat"), host, any_text(LINKING_VOWELS) + WORD_END)
 
 
 @rule

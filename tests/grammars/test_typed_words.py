@@ -2,7 +2,7 @@
 
 import pytest
 
-from hindi_g2p import G2P, alternatives, transduce
+from hindi_g2p import G2P, alternatives, phonemize, transduce
 from support import ROOT, cases, rows, sounds_like
 
 NUKTA = "\u093c"
@@ -90,10 +90,14 @@ def test_izafat_joins_its_host(phrase, said):
     assert transduce(phrase, syllables=True) == said
 
 
+def test_izafat_joins_its_host_in_running_text():
+    said = phonemize("चश्म-ए-तर, अहल-ए-दिल, रस्म-ओ-राह", notation="roman")
+    assert said == "caśme-tar, ahle-dil, rasmo-rāh"
+
+
 def test_a_letter_name_is_no_izafat():
     assert transduce("एमएलए", syllables=True) == "eːm.eːl.eː"
     assert transduce("सीएमओएस", syllables=True) == "siː.eːm.oː.eːs"
-    assert transduce("प्लान-ए", syllables=True) == "plaːn.eː"
 
 
 def test_a_persian_cluster_takes_no_final_schwa():
