@@ -3,8 +3,9 @@
 import functools
 from collections.abc import Iterable
 
-from pynini import Arc, Fst, Weight
+from pynini import Fst
 from pynini.lib import pynutil
+from pywrapfst import Arc, Weight
 
 from grammars.inventory import (
     LETTER,
@@ -48,12 +49,13 @@ def checked(word: str) -> str:
 def each_word(listed: Fst) -> Fst:
     """Applies `listed` to each part of a hyphenated word that it accepts, and leaves the others."""
     other = without(LETTER | SYMBOL, WORD_BOUNDARY).plus
-    words = (pynutil.add_weight(NOTHING, LISTED_COST) + listed) | other
+    words: Fst = (pynutil.add_weight(NOTHING, LISTED_COST) + listed) | other
     # `word + (boundary + word).star` would hold the list twice.
     boundary, never = ord(labels("+")), Weight.zero(words.weight_type())
     for state in words.states():
         if words.final(state) != never:
             words.add_arc(state, Arc(boundary, boundary, words.final(state), words.start()))
+    words.rmepsilon()
     return words
 
 

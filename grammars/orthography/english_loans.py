@@ -108,4 +108,4 @@ def english_nuktas() -> Fst:
         change("nukta?", "nukta+"), RESTORED_COST
     )
     loan = (LETTER | lean).star.optimize() @ leaning
-    return each_word(loan).rmepsilon()
+    return each_word(loan)
