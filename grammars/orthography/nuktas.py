@@ -25,8 +25,8 @@ from grammars.toolkit.rules import rule
 
 # A listener forgives a missing z or f sooner than an invented one.
 INVENTED_FRICATIVE_COST = 1.0
-# The costs of flaps are already fitted to text that seldom omits them, so this only breaks a tie.
-INVENTED_FLAP_COST = 1 / 64
+# Less, because the costs of flaps are already fitted to text that seldom omits them.
+INVENTED_FLAP_COST = 0.5
 # What it costs to go against a lean.
 UNLIKELY_COST = 6.0
 # No word with a flap has one of these before it.

@@ -106,3 +106,7 @@ def test_a_persian_cluster_takes_no_final_schwa():
 
 def test_an_inflected_stem_drops_its_weak_schwa():
     assert roman("पलकों क़दमों वचनों ताज़गी युवकों") == "palkom̐ qadmom̐ vacnom̐ tāzgī yuvakom̐"
+
+
+def test_an_agent_noun_inherits_its_verbs_row():
+    assert roman("फेंकैत लडैत") == "phem̐kait laṛait"
