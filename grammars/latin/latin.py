@@ -23,6 +23,7 @@ _BY_THEIR_NAMES = (
     read_plainly,
     nuktas_as_written,
     well_formed,
+    clauses,
 )
 # The rules of English stay apart, and apply in the order of their numbers: composed, they are huge.
 TABLES = {
@@ -30,6 +31,6 @@ TABLES = {
         f"english/{number:02}": ((rule,),)
         for number, rule in enumerate((*IN_ORDER, english_spelling))
     },
-    "clauses": ((plain_codes,), (numbers_in_hindi,), (capitals,), (clauses,)),
+    "capitals": ((plain_codes,), (numbers_in_hindi,), (capitals,)),
     **{rule.name: ((rule,),) for rule in _BY_THEIR_NAMES},
 }

@@ -2,7 +2,7 @@ import cython
 
 cdef Py_ssize_t _USUAL_CHUNK, _LONG_TOKEN, _LONGEST_CHUNK, _TOKENS_CACHED
 cdef Py_ssize_t _BEHIND, _WORDS_BEHIND, _AHEAD, _WORDS_AHEAD
-cdef object _find_latin, terms
+cdef object _find_latin, ACRONYM, ADDRESS, BARRIER, CODE_LENGTH, KINDS, NUMBER
 
 @cython.final
 @cython.no_gc
@@ -27,7 +27,7 @@ cdef class LatinReader:
     cdef inline str _codes_of(self, _Token token)
 
     @cython.locals(codes=str, token=_Token)
-    cdef str _codes(self, str text)
+    cdef str _codes(self, str chunk)
 
     @cython.locals(codes=str, limit=Py_ssize_t, most=Py_ssize_t, start=Py_ssize_t)
     cdef str _codes_before(self, str text, Py_ssize_t end)

@@ -3,7 +3,7 @@
 
 from hindi_g2p._text.marks import NeedsMoreText
 from hindi_g2p._words import script
-from hindi_g2p._words.latin import terms
+from hindi_g2p._words.latin.terms import ACRONYM, ADDRESS, BARRIER, CODE_LENGTH, KINDS, NUMBER
 
 # The grammar of shapes sees so much of the text up to the next space, or more for a long token.
 _USUAL_CHUNK, _LONG_TOKEN, _LONGEST_CHUNK = 160, 64, 2000
@@ -18,7 +18,7 @@ class _Token:
     """Its words are looked up when they are needed. `settled` is said if they leave no choice."""
 
     def __init__(self, shape: str, text: str) -> None:
-        self.shape, self.text, self.kind = shape, text, terms.KINDS.get(shape)
+        self.shape, self.text, self.kind = shape, text, KINDS.get(shape)
         self.words: list[list[str]] = []
         self.codes: str | None = None
         self.settled: str | None = None
@@ -46,11 +46,11 @@ class LatinReader:
             end = _chunk_end(text, start, _LONGEST_CHUNK, final=final)
             token = self._first_token(text[start:end])
         end = start + len(token.text)
-        yields = token.shape == terms.NUMBER or end <= rival_end
+        yields = token.shape == NUMBER or end <= rival_end
         if token.kind is None or (yields and not speak):
             return None
-        if not speak and token.shape != terms.ACRONYM:
-            return (end, token.kind, "") if token.shape == terms.ADDRESS else None
+        if not speak and token.shape != ACRONYM:
+            return (end, token.kind, "") if token.shape == ADDRESS else None
         codes = self._codes_of(token)
         if token.settled is not None and not yields:
             return end, token.kind, token.settled
@@ -59,8 +59,10 @@ class LatinReader:
             return None
         after = self._codes_after(text, end, final=final)
         labels = self._respeller.choose(self._codes_before(text, start), codes + after)
-        if yields and not labels[: len(self._codes(contested)) // terms.CODE_LENGTH].isupper():
-            return None
+        if yields:
+            count = sum([len(self._codes(chunk)) for chunk in contested.split()]) // CODE_LENGTH
+            if not labels[:count].isupper():
+                return None
         if (labels := labels[: len(token.words)]) not in token.said:
             token.said[labels] = self._respeller.said(token.words, labels).text
         return end, token.kind, token.said[labels]
@@ -80,16 +82,16 @@ class LatinReader:
             token.words, token.settled, token.codes = self._respeller.read(token.shape, token.text)
         return token.codes
 
-    def _codes(self, text: str) -> str:
+    def _codes(self, chunk: str) -> str:
         codes = ""
-        while text := text.lstrip():
-            token = self._first_token(text[: _chunk_end(text, 0, len(text), final=True)])
-            codes, text = codes + self._codes_of(token), text[len(token.text) :]
+        while chunk:
+            token = self._first_token(chunk)
+            codes, chunk = codes + self._codes_of(token), chunk[len(token.text) :]
         return codes
 
     def _codes_before(self, text: str, end: int) -> str:
-        codes, limit, most = "", end - _BEHIND, _WORDS_BEHIND * terms.CODE_LENGTH
-        while len(codes) < most and terms.BARRIER not in codes:
+        codes, limit, most = "", end - _BEHIND, _WORDS_BEHIND * CODE_LENGTH
+        while len(codes) < most and BARRIER not in codes:
             start = end
             while start > max(limit, 0) and not text[start - 1].isspace():
                 start -= 1
@@ -102,7 +104,7 @@ class LatinReader:
 
     def _codes_after(self, text: str, start: int, *, final: bool) -> str:
         codes, limit = "", start + _AHEAD
-        while len(codes) < _WORDS_AHEAD * terms.CODE_LENGTH and terms.BARRIER not in codes:
+        while len(codes) < _WORDS_AHEAD * CODE_LENGTH and BARRIER not in codes:
             end = _chunk_end(text, start, limit - start, final=final)
             if end >= limit:
                 break
@@ -114,7 +116,7 @@ class LatinReader:
 
 def _is_near_latin(text: str, start: int, *, speak: bool, final: bool) -> bool:
     """Text without Latin letters is spared the grammars, which need not even be loaded."""
-    if _find_latin(text, start, start + 1):
+    if text[start].isalpha():
         return True
     if not speak:
         end = _chunk_end(text, start, _USUAL_CHUNK, final=final)

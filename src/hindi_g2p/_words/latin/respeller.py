@@ -15,7 +15,8 @@ class Respeller:
         self._words, self._later_reading = Words(), tables.manifest["later_reading"]
         self._shapes = rules.pipeline("stand_ins", "shapes")
         self._unnamed = re.compile(f"[^{re.escape(rules.manifest['alphabets']['stand_ins'])}]")
-        self._model = Pipeline([rules.table("clauses"), tables.table("sentences")])
+        steps = rules.table("capitals"), rules.table("clauses"), tables.table("sentences")
+        self._model = Pipeline(steps)
         self.line_end = self.read(*self.first_token("\n"))[2]
 
     def first_token(self, text: str) -> tuple[str, str]:

@@ -10,7 +10,7 @@ from hindi_g2p._words.latin import terms
 from hindi_g2p._words.latin.romanized import Romanized
 from hindi_g2p._words.latin.word_table import look_up
 
-_GUESSES_TRIED, _GUESSES_CACHED = 20, 1000
+_GUESSES_TRIED, _RECIPES_CACHED = 20, 5000
 _STEM = re.compile("([A-Za-z]+)")
 
 
@@ -37,7 +37,7 @@ class Words:
         self._joined = rules.pipeline("joined_endings", "read_plainly")
         self._plainly = rules.pipeline("read_plainly")
         self._as_written = rules.pipeline("well_formed", "nuktas_as_written")
-        self._guesses = functools.lru_cache(_GUESSES_CACHED)(self._guess)
+        self.respellings = functools.lru_cache(_RECIPES_CACHED)(self._respellings)
 
     def of_token(self, shape: str, token: str) -> list[list[str]]:
         words = []
@@ -52,7 +52,7 @@ class Words:
             words += [word] if len(word) > 1 else self._unknown(case, letters)
         return words
 
-    def respellings(self, recipe: str, n: int) -> list[Respelling]:
+    def _respellings(self, recipe: str, n: int) -> list[Respelling]:
         """The `n` best that a recipe gives."""
         kind, text = recipe[0], recipe[1:]
         if kind == terms.AS_LISTED:
@@ -80,7 +80,7 @@ class Words:
         code, labels = self._unknown_codes[max(0, min(level, last))]
         return [[case + code, *(label + recipes[label] for label in labels)]]
 
-    def _guess(self, letters: str, n: int) -> list[Respelling]:
+    def _guesses(self, letters: str, n: int) -> list[Respelling]:
         """A word of the vocabulary is read as if typed, and so gets back its nuktas."""
         return [
             Respelling(said, cost, "romanized")
