@@ -6,6 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from grammars.latin._word_tables import unpack_words
+from grammars.morphology._stems import read_stems
 from hindi_g2p import G2P, G2PError, alternatives, normalize, tokens, transduce
 from hindi_g2p._engine.locate import load_tables
 from support import ENVIRONMENT, ROOT, rows
@@ -177,7 +178,21 @@ def test_a_code_is_the_same_under_every_policy(written, said):
 
 
 @pytest.mark.parametrize(
-    ("latin", "hindi"), [("Gadkari", "गडकरी"), ("Fadnavis", "फडणवीस"), ("Nanded", "नांदेड़")]
+    ("latin", "hindi"),
+    [
+        ("Gadkari", "गडकरी"),
+        ("Fadnavis", "फडणवीस"),
+        ("Nanded", "नांदेड़"),
+        ("Aishwarya", "ऐश्वर्या"),
+        ("Harshita", "हर्षिता"),
+    ],
 )
 def test_a_name_sounds_the_same_in_both_scripts(latin, hindi):
     assert SPEAKER.transduce(latin) == SPEAKER.phonemize(latin) == transduce(hindi)
+
+
+def test_every_latin_spelling_of_the_lexicon_sounds_as_its_row():
+    names = {latin.title(): stem.written for stem in read_stems() for latin in stem.latin}
+    assert len(names) > 1000
+    said = {latin: SPEAKER.transduce(latin) for latin in names}
+    assert said == {latin: transduce(written) for latin, written in names.items()}

@@ -11,10 +11,13 @@ from grammars.latin._word_tables import unpack_words
 from grammars.latin.choosing.model import ANY, ENGLISH_LABELS, HINDI_LABELS, NAME, UNIT, Reading
 from grammars.latin.readings import names
 from grammars.latin.training.corpus import folded, sound_key
+from grammars.morphology._stems import read_stems
 from grammars.toolkit.package import Words, load_tables, romanized
 
 # The cost of an English word that wordfreq lacks, the most for a listed name, and that of a unit.
 _RAREST, _NAME, _UNIT = 19.0, 13.0, 11.0
+# A name of the lexicon is close enough to a Hindi rival to win when alone: Karan, beside कारण.
+_NAME_BEHIND = 2.5
 # No context makes up for a reading that costs this much more than another, unless it is a common
 # neighbour, as थे is beside the.
 _HOPELESS_ENGLISH, _HOPELESS_HINDI, _HOPELESS_SECOND_HINDI = 8.0, 3.0, 3.0
@@ -28,6 +31,7 @@ class Spellings:
     def __init__(self, entries: Entries, english_shares: Mapping[str, float]) -> None:
         self._entries, self._english_shares = entries, english_shares
         self._names, self._words = names(), Words()
+        self._in_lexicon = {latin for stem in read_stems() for latin in stem.latin}
         common = unpack_words(load_tables("latin_words").blobs["common_spellings"])
         self.hindi = {
             spelling: {each.text: each.cost for each in romanized().common(spelling)}
@@ -43,6 +47,8 @@ class Spellings:
         if not self._entries.english_recipes(spelling):
             return math.inf
         cost = -math.log(self._english_shares.get(spelling, math.exp(-_RAREST)))
+        if spelling in self._in_lexicon and spelling in self.hindi:
+            cost = min(cost, min(self.hindi[spelling].values()) + _NAME_BEHIND)
         return min(cost, _NAME) if spelling in self._names else cost
 
     def pooled(self, spelling: str) -> str:
