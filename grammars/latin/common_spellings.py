@@ -17,7 +17,7 @@ Readings = list[tuple[str, float]]
 # How many pairs of a word and a spelling are drawn, and from the words of how great a share.
 _PATHS, _RAREST_WORD = 90_000, 1.2e-6
 # The least share of a word's uses for a usual spelling, and of speech for two that are joined.
-_USUAL, _RAREST_JOINED = 0.05, 5e-8
+_USUAL, _RAREST_JOINED = 0.025, 5e-8
 _MOST_READINGS, _FURTHEST_BEHIND = 4, 6.0
 # Spellings that sound alike are one reading: गए and गये.
 _WRITTEN_GLIDE = re.compile("(?<=[^्])य([ीे])")

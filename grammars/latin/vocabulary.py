@@ -23,6 +23,8 @@ _TELLING_ENDINGS = ("ती", "ते", "ने")
 _MOST_GAIN, _MOST_IF_UNSEEN = 10, 3e-6
 # What a corpus has this many times oftener than a verb with its auxiliary is another word: पीली.
 _AS_ONE = 2.5
+# The least share of a verb of everyday talk, for one that is seldom without an auxiliary: भूल गया.
+_SPOKEN_VERB = 1e-3
 # The plural and oblique endings that replace a noun's last letter, or else follow it.
 _NOUN_ENDINGS = {
     "ा": ("े", "ी", "ों", "ाएँ", "ाओं"),
@@ -100,6 +102,7 @@ def _verb_forms(in_corpora: Mapping[str, float]) -> Iterator[tuple[str, float]]:
     # Letters that make one word are not two: खोलो is not खो लो, nor होली हो ली.
     whole = {_conjugated(verb, ending) for verb in verbs for ending in endings if " " not in ending}
     whole = {folded(word) for word in chain(whole, dict(_stems()))}
+    spoken = dict(_spoken())
     for verb in verbs:
         telling = sum(in_corpora.get(folded(verb + each), 0) for each in _TELLING_ENDINGS)
         of_verb = telling / sum(endings[each] for each in _TELLING_ENDINGS)
@@ -109,6 +112,8 @@ def _verb_forms(in_corpora: Mapping[str, float]) -> Iterator[tuple[str, float]]:
                 most = _MOST_IF_UNSEEN + _MOST_GAIN * in_corpora.get(folded(form), 0)
                 yield form, min(expected, most)
                 continue
+            if verb in spoken:
+                expected = max(expected, _SPOKEN_VERB * share)
             joined = folded(form.replace(" ", ""))
             if joined not in whole and expected > max(_FORM, in_corpora.get(joined, 0) / _AS_ONE):
                 yield form, expected

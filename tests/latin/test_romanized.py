@@ -24,6 +24,7 @@ READINGS = {
     "verb forms": "badlo बदलो, hatao हटाओ, sunaiye सुनाइए, bhejoge भेजोगे, bataungi बताऊँगी",
     "joined verbs": "kardo कर दो, bhejdo भेज दो, karsakte कर सकते, horaha हो रहा, aagaya आ गया",
     "a clipped auxiliary": "lagrha लग रहा, milgya मिल गया, agyi आ गई, bolrha बोल रहा",
+    "a rarer auxiliary": "kardetay कर देते, hojaoge हो जाओगे, bhoolgaya भूल गया, lagra लग रहा",
     "no auxiliary": "kholo खोलो, bolo बोलो, dalo डालो, gaali गाली, holi होली, peeli पीली",
     "names": "nanded नांदेड़, aishwarya ऐश्वर्या, harshita हर्षिता",
 }
