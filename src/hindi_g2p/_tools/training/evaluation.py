@@ -11,7 +11,7 @@ from typing import NamedTuple
 from hindi_g2p._engine.edits import distance
 from hindi_g2p._engine.locate import load_model
 from hindi_g2p._errors import G2PError
-from hindi_g2p._tools.training.gold import WEAK_SCHWA, GoldRow, PhoneDistance
+from hindi_g2p._tools.training.gold import WEAK_SCHWA, GoldRow
 from hindi_g2p._words.alignment import Aligner
 from hindi_g2p._words.ipa import IpaReader
 from hindi_g2p._words.pronouncer import Pronouncer
@@ -60,7 +60,7 @@ class Judge:
     def __init__(self, merge: Callable[[str], str | None] | None = None) -> None:
         model = load_model("default")
         self._inventory, self._aligner = model.inventory, Aligner(model)
-        self._ipa, self._distance = IpaReader(model.inventory), PhoneDistance(model)
+        self._ipa = IpaReader(model.inventory)
         self._merge = merge or model.pipeline("comparable").apply
         self._is_prefix = model.pipeline("known_prefixes")
         self._default = Pronouncer(model, {})
@@ -124,34 +124,26 @@ class Judge:
 
     def _source(self, word: str, wrong: list[int], analyses: list[str]) -> str:
         """A boundary beside the schwa, whoever found it, comes before a cluster beside it."""
-        inherent, boundaries = map(self._inventory.labels_of, ("inherent", "boundary"))
-        beginnings = {}
-        for length in range(1, len(word)):
-            try:
-                beginnings[word[:length]] = self._aligner.spelled(word[:length])
-            except G2PError:
-                continue
+        inherent, vowels = map(self._inventory.labels_of, ("inherent", "vowel"))
+        letters = self._aligner.spelled(word)
         for phones in (*analyses, self._default.request(word).phones):
-            for index, label in enumerate(phones):
-                name = self._inventory.name(label)
-                if label in boundaries and name.startswith("+") and beginnings:
-                    before = min(
-                        reversed(beginnings),
-                        key=lambda each: self._distance(
-                            beginnings[each].replace(inherent, WEAK_SCHWA), phones[:index]
-                        ),
-                    )
-                    slots = beginnings[before].count(inherent)
-                    if {slots - 1, slots} & set(wrong):
-                        if isinstance(self._is_prefix.apply(before), str):
-                            return "prefix"
-                        return "suffix" if name in ("+ending", "+suffix") else "compound"
-        pieces = self._aligner.spelled(word).split(inherent)
-        vowels = self._inventory.labels_of("vowel")
+            places = list(enumerate(self._aligner.align(letters, phones)))
+            for index, name in enumerate(map(self._inventory.name, phones)):
+                after = (letter for letter, at in places if at is not None and at > index)
+                before = letters[: next(after, None)] if name.startswith("+") else ""
+                beside = {before[:-1].count(inherent), before.count(inherent)}
+                if before and not beside.isdisjoint(wrong):
+                    if before in self._prefixes(word):
+                        return "prefix"
+                    return "suffix" if name in ("+ending", "+suffix") else "compound"
+        pieces = letters.split(inherent)
         sides = [side for index in wrong for side in (pieces[index][-2:], pieces[index + 1][:2])]
-        return (
-            "cluster" if any(len(s) == 2 and not set(s) & set(vowels) for s in sides) else "unknown"
-        )
+        is_cluster = any(len(side) == 2 and set(side).isdisjoint(vowels) for side in sides)
+        return "cluster" if is_cluster else "unknown"
+
+    def _prefixes(self, word: str) -> list[str]:
+        beginnings = (word[:length] for length in range(1, len(word)))
+        return [self._aligner.spelled(each) for each in beginnings if self._is_prefix.apply(each)]
 
 
 def _kind(kept: set[bool]) -> str:
