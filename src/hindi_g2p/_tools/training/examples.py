@@ -4,12 +4,19 @@ The costs matter most for words that the model's stems do not cover, so each wor
 as if no row had settled its nuktas, nasals and schwas.
 """
 
+from collections.abc import Callable
+from contextlib import AbstractContextManager
 from typing import NamedTuple
 
 from hindi_g2p._engine.model import Model
 from hindi_g2p._errors import G2PError, quoted
 from hindi_g2p._tools.lattices.paths import only, outputs
 from hindi_g2p._tools.training.gold import WEAK_SCHWA, GoldRow, PhoneDistance
+
+# Takes a line of the training's log.
+Notify = Callable[[str], None]
+# Given a task's name and size, it gives a function to call after each step of that task.
+Progress = Callable[[str, int | None], AbstractContextManager[Callable[[], object]]]
 
 # A row may differ from its nearest path by a final schwa and a detail or two.
 _FARTHEST = 1.4

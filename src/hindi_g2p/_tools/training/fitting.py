@@ -1,11 +1,13 @@
 """Fits a conditional random field: costs that make each lattice's right paths probable."""
 
+import random
 from array import array
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 from hindi_g2p._errors import G2PError
 from hindi_g2p._tools.compiling.context_costs import LARGEST_COST, Pattern, View, Weights
-from hindi_g2p._tools.training.examples import Example
+from hindi_g2p._tools.training.examples import Example, Notify, Progress
 
 try:
     import numpy as np
@@ -16,9 +18,60 @@ except ImportError:
 
 Vector = NDArray[np.float64]
 
-STEPS = 120
+_STEPS = 120
 # While fitting, right paths carry this handicap, so that they learn to win clearly.
 _MARGIN = 2.5
+_HELD_OUT_SHARE, _FEWEST_HELD_OUT = 0.1, 100
+_CONFIDENCE_BANDS = ((0.0, 0.7), (0.7, 0.9), (0.9, 0.99), (0.99, 1.01))
+
+
+class Choice(NamedTuple):
+    """Two penalties keep its costs few and small, and any below `smallest` is dropped."""
+
+    name: str
+    l1: float
+    l2: float
+    smallest: float
+
+
+SOUNDS, NUKTAS = Choice("schwas and nasals", 0.2, 1.5, 0.05), Choice("nuktas", 0.5, 0.5, 0.1)
+
+
+def fit(
+    choice: Choice,
+    examples: Sequence[Example],
+    views: Mapping[str, View],
+    fitted: Weights,
+    seed: int,
+    notify: Notify,
+    progress: Progress,
+) -> Weights:
+    """Fits twice: without some words, to calibrate the probabilities on those; then on all."""
+    weights: dict[str, dict[Pattern, float]] = {name: {} for name in views}
+    if not examples:
+        return weights
+    with progress("counting", len(examples)) as tick:
+        lattices = Lattices(examples, views, fitted, tick)
+    words = sorted({example.word for example in examples})
+    held_out = set(random.Random(seed).sample(words, int(_HELD_OUT_SHARE * len(words))))
+    scale = 1.0
+    if len(held_out) >= _FEWEST_HELD_OUT:
+        unseen = lattices.weights * [example.word in held_out for example in examples]
+        with progress("calibrating", _STEPS) as tick:
+            costs = lattices.fit(lattices.weights - unseen, choice.l1, choice.l2, tick)
+        scale = lattices.best_scale(costs, unseen)
+        notify(f"{choice.name} of held-out words: the best path's probability and accuracy")
+        for line in lattices.calibration(scale * costs, unseen):
+            notify(line)
+    with progress("fitting", _STEPS) as tick:
+        costs = scale * lattices.fit(lattices.weights, choice.l1, choice.l2, tick)
+    rounded = np.round(np.clip(costs, -LARGEST_COST, LARGEST_COST), 2)
+    kept = np.flatnonzero(abs(rounded) >= choice.smallest)
+    for index in kept:
+        name, pattern = lattices.patterns[index]
+        weights[name][pattern] = float(rounded[index])
+    notify(f"learned {len(kept):,} costs of {choice.name} from {len(words):,} words")
+    return weights
 
 
 class Lattices:
@@ -101,7 +154,7 @@ class Lattices:
             method="L-BFGS-B",
             bounds=optimize.Bounds(0, np.inf),
             callback=lambda _: tick(),
-            options={"maxiter": STEPS, "maxcor": 5},
+            options={"maxiter": _STEPS, "maxcor": 5},
         ).x
         costs = np.zeros(len(self.patterns))
         costs[usable] = (halves[:size] - halves[size:]) * scale
@@ -116,18 +169,15 @@ class Lattices:
         )
         return round(float(found.x), 2)
 
-    def outcomes(self, costs: Vector) -> tuple[Vector, NDArray[np.bool_]]:
-        """For each lattice, the probability of its best path, and whether that path is right."""
+    def calibration(self, costs: Vector, unseen: Vector) -> Iterator[str]:
+        """How often the best paths of the unseen words are right, by how probable they seem."""
         probable = self.probabilities(self.counts @ costs + self.offsets)
-        best = [
-            a + probable[a : a + n].argmax() for a, n in zip(self.starts, self.sizes, strict=True)
-        ]
-        return probable[best], self.right[best]
-
-    def table(self, costs: Vector, smallest: float, views: Mapping[str, View]) -> Weights:
-        rounded = np.round(np.clip(costs, -LARGEST_COST, LARGEST_COST), 2)
-        weights: dict[str, dict[Pattern, float]] = {name: {} for name in views}
-        for index in np.flatnonzero(abs(rounded) >= smallest):
-            name, pattern = self.patterns[index]
-            weights[name][pattern] = float(rounded[index])
-        return weights
+        best = self.starts + [each.argmax() for each in np.split(probable, self.starts[1:])]
+        confidence, right = probable[best], self.right[best]
+        for low, high in _CONFIDENCE_BANDS:
+            band = (unseen == 1) & (confidence >= low) & (confidence < high)
+            if band.any():
+                yield (
+                    f"  {low:.2f} to {min(high, 1):.2f}: {band.sum():5} words, "
+                    f"predicted {confidence[band].mean():.1%}, right {right[band].mean():.1%}"
+                )
