@@ -1,7 +1,5 @@
 """Traces the winning path back through the separate rules of each stage."""
 
-from collections.abc import Iterator
-
 from hindi_g2p._engine.model import Model
 from hindi_g2p._engine.openfst import pynini
 from hindi_g2p._tools.lattices.changes import plain
@@ -9,7 +7,7 @@ from hindi_g2p._tools.lattices.evidence import weigh_evidence
 from hindi_g2p._tools.lattices.explanation import Comparison, Explanation, Step
 from hindi_g2p._tools.lattices.glossary import form_of
 from hindi_g2p._tools.lattices.markers import notes_on_markers
-from hindi_g2p._tools.lattices.paths import best_path, cheapest_paths, lowest_cost, only, outputs
+from hindi_g2p._tools.lattices.paths import best_path, cheapest_paths, cost_of, only, outputs
 from hindi_g2p._tools.lattices.reference import Passage, lookup_as_typed, respellings_of, run_stages
 from hindi_g2p._words.latin.words import Respelling
 from hindi_g2p._words.transcriber import Style, Transcriber
@@ -37,7 +35,7 @@ def derive(transcriber: Transcriber, word: str, *, speak: bool = False) -> Expla
         steps.append(_respelling_step(word, request.latin[0]))
         cost = steps[0].cost
     if lookup := lookup_as_typed(transcriber.pronouncer, request):
-        steps += _as_typed(model, lookup)
+        steps += _rule_steps(model, lookup, counts=False, as_typed=True)
     elif request.listed or not (request.latin or "lookup" in request.roles):
         entry = form_of(request.labels or request.phones, model.inventory)
         steps.append(Step("lexicon", "The entry in the user's lexicon.", entry, 0.0, changed=True))
@@ -68,20 +66,15 @@ def _respelling_step(word: str, best: Respelling) -> Step:
     return Step("respelling", summary, output, best.cost, changed=True, notes=tuple(notes))
 
 
-def _as_typed(model: Model, lookup: Passage) -> Iterator[Step]:
-    """The rule that marks where a nukta may be missing is overruled."""
-    marks, labels = set(model.inventory.labels_of("open_nukta")), lookup.source
-    for step in _rule_steps(model, lookup, counts=False):
-        before, (labels, _) = labels, best_path(outputs(only(labels), model.fst(step.rule)))
-        overruled = marks.isdisjoint(before) and not marks.isdisjoint(labels)
-        yield step._replace(changed=False, notes=(_AS_TYPED,)) if overruled else step
-
-
 def _not_chosen(form: str, cost: float | None) -> str:
     return f"not chosen: {form}" + ("" if cost is None else f" (at a cost of {cost:.2f})")
 
 
-def _rule_steps(model: Model, passage: Passage, *, counts: bool) -> list[Step]:
+def _rule_steps(
+    model: Model, passage: Passage, *, counts: bool, as_typed: bool = False
+) -> list[Step]:
+    """With `as_typed`, a rule that marks where a nukta may be missing is overruled."""
+    marks = set(model.inventory.labels_of("open_nukta") if as_typed else "")
     rules, reachable = passage.stage.rules, [only(passage.source)]
     chooses = passage.stage.role != "lookup" and not passage.stage.costs
     for rule in rules[:-1]:
@@ -91,11 +84,13 @@ def _rule_steps(model: Model, passage: Passage, *, counts: bool) -> list[Step]:
         leading_there = pynini.compose(pynini.compose(sources, model.fst(rule)), only(after))
         before, _ = best_path(leading_there.project("input").rmepsilon())
         choices = outputs(only(before), model.fst(rule))
-        cost = lowest_cost(pynini.compose(choices, only(after))) if counts else 0.0
+        cost = cost_of(after, choices) if counts else 0.0
         form = form_of(after, model.inventory)
         notes = notes_on_markers(before, after, model.inventory)
         notes += _rivals(model, choices, form, counts=counts) if chooses else ()
-        steps.append(Step(rule, model.summary(rule), form, cost, after != before, notes))
+        step = Step(rule, model.summary(rule), form, cost, after != before, notes)
+        overruled = marks.isdisjoint(before) and not marks.isdisjoint(after)
+        steps.append(step._replace(changed=False, notes=(_AS_TYPED,)) if overruled else step)
         after = before
     return steps[::-1]
 
@@ -121,22 +116,17 @@ def _compare(transcriber: Transcriber, passage: Passage) -> Comparison | None:
         phones = finish.apply(labels)
         if phones is not None and (said := as_ipa.write(phones, "")) != winner:
             evidence = weigh_evidence(model, passage.stage.costs, passage.best, labels)
-            fixed = _fixed_cost(model, passage, labels) - _fixed_cost(model, passage, passage.best)
+            by_rules = outputs(only(passage.source), model.fst(f"stage/{passage.stage.name}"))
+            fixed = cost_of(labels, by_rules) - cost_of(passage.best, by_rules)
             return Comparison(said, cost - passage.cost, tuple(evidence[:_EVIDENCE_SHOWN]), fixed)
     return None
-
-
-def _fixed_cost(model: Model, passage: Passage, labels: str) -> float:
-    """What a path pays to the stage's rules, before any learned cost."""
-    paths = outputs(only(passage.source), model.fst(f"stage/{passage.stage.name}"))
-    return lowest_cost(pynini.compose(paths, only(labels)))
 
 
 def _cost_steps(model: Model, passage: Passage, comparison: Comparison | None) -> list[Step]:
     form, steps = form_of(passage.best, model.inventory), []
     evidence = comparison.evidence if comparison else ()
     for name in passage.stage.costs:
-        cost = lowest_cost(pynini.compose(only(passage.best), model.fst(name)))
+        cost = cost_of(passage.best, model.fst(name))
         notes = [str(each) for each in evidence if each.rule == name]
         if comparison and name == passage.stage.costs[-1]:
             notes.append(str(comparison))

@@ -1,12 +1,11 @@
 """A derivation, as programs read it."""
 
-from hindi_g2p._tools.columns import width_of
 from hindi_g2p._tools.lattices.printing import as_html, as_text
 from hindi_g2p._tools.lattices.steps import Comparison, Derivation, Evidence, Step
 from hindi_g2p._tools.lattices.tableau import Tableau, tabulate
 
 # Pickles name this module as the home of them all.
-__all__ = ["Comparison", "Evidence", "Explanation", "Step", "width_of"]
+__all__ = ["Comparison", "Evidence", "Explanation", "Step"]
 
 
 class Explanation(Derivation):

@@ -15,6 +15,10 @@ def lowest_cost(paths: pynini.Fst) -> float:
     return float(pynini.shortestdistance(paths, reverse=True)[paths.start()])
 
 
+def cost_of(labels: str, paths: pynini.Fst) -> float:
+    return lowest_cost(pynini.compose(only(labels), paths))
+
+
 def best_path(paths: pynini.Fst) -> tuple[str, float]:
     """The cheapest string; of several, the smallest when read from its end, as in the decoder."""
     if paths.start() < 0:
