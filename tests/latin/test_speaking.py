@@ -1,5 +1,6 @@
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from hypothesis import given, settings
@@ -196,3 +197,11 @@ def test_every_latin_spelling_of_the_lexicon_sounds_as_its_row():
     assert len(names) > 1000
     said = {latin: SPEAKER.transduce(latin) for latin in names}
     assert said == {latin: transduce(written) for latin, written in names.items()}
+
+
+def test_threads_may_share_the_reader_while_its_cache_overflows():
+    words = list(unpack_words(load_tables("latin_words").blobs["words"]))[:12_000]
+    texts = [" ".join(words[start : start + 100]) for start in range(0, len(words), 100)]
+    with ThreadPoolExecutor(4) as pool:
+        together = list(pool.map(G2P(foreign="speak").normalize, texts))
+    assert together == list(map(SPEAKER.normalize, texts))

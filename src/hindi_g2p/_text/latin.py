@@ -1,6 +1,8 @@
 # cython: language_level=3, annotation_typing=False
 """Reads the token that Latin letters make in running text, among the words of its clause."""
 
+import functools
+
 from hindi_g2p._text.marks import NeedsMoreText
 from hindi_g2p._words import script
 from hindi_g2p._words.latin.terms import ACRONYM, ADDRESS, BARRIER, CODE_LENGTH, KINDS, NUMBER
@@ -112,6 +114,10 @@ class LatinReader:
             if end == len(text) or text[end] in "\r\n":
                 codes += self._respeller.line_end
         return codes
+
+
+# Its readings depend on no setting, so all converters share it.
+shared_latin_reader = functools.cache(LatinReader)
 
 
 def _is_near_latin(text: str, start: int, *, speak: bool, final: bool) -> bool:

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 
 from hindi_g2p._engine.locate import load_tables
 from hindi_g2p._text.classifier import shared_classifier
-from hindi_g2p._text.latin import LatinReader
+from hindi_g2p._text.latin import shared_latin_reader
 from hindi_g2p._text.marks import CONTEXT_BEFORE, LONGEST_OPENING, NO_TOKEN, NeedsMoreText
 from hindi_g2p._text.markup import OPENING
 from hindi_g2p._words import script
@@ -91,7 +91,7 @@ class Sources:
     """What the tokenizers of one converter consult."""
 
     def __init__(self, pronouncer: Pronouncer) -> None:
-        self._pronouncer, self.latin, self.listed = pronouncer, LatinReader(), None
+        self._pronouncer, self.latin, self.listed = pronouncer, shared_latin_reader(), None
         self.classifier, tables = shared_classifier("text"), load_tables("text")
         self.openings, self._name_numbers = (
             tables.table("openings"),
