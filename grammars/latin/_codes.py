@@ -26,8 +26,8 @@ COMMON = 10.5
 
 RIVALRY_CHARACTERS = string.ascii_letters + string.digits + "!#$%&()*+,"
 # The rivalries that do not depend on the words in the table.
-ENGLISH_ONLY, LETTERS_ONLY, DIGITS, HINDI_DIGITS, COMMA = "0a", "0b", "0c", "0d", "0e"
-NAME_ONLY, COLON = "0f", "0g"
+ENGLISH_ONLY, NAME_ONLY, NOUN_ONLY, LETTERS_ONLY = "0a", "0b", "0c", "0d"
+DIGITS, HINDI_DIGITS, COMMA, COLON = "0e", "0f", "0g", "0h"
 CLAUSE_END, OTHER_SCRIPT, OPERATOR = EDGES = "|a", "|b", "|c"
 # A word that no table has gets the odds of its Hindi reading in nats, from -8 to 8. At either end
 # only one reading is left. A name has the same odds, but is more at home in an English sentence.

@@ -7,7 +7,7 @@ from grammars.inventory import text
 from grammars.latin import _codes as codes
 from grammars.latin import _dictionary as cmudict
 from grammars.latin import _lists
-from grammars.latin.choosing.model import Reading, SentenceModel
+from grammars.latin.choosing.model import ANY, NAME, NOUN, POOLS, Reading, SentenceModel
 from grammars.latin.devanagari import read_plainly
 from grammars.latin.readings import english_forms, names
 from grammars.toolkit.package import terms
@@ -51,9 +51,16 @@ class Entries:
         common = (word for word, found in fitted if any(each.cost < _COMMON_STEM for each in found))
         return sorted({*self._names, *common})
 
-    def is_name(self, word: str) -> bool:
-        """The dictionary takes any word without inflections for one, as most of them are."""
-        return word in self._names or self._dictionary.get(word, "")[:1] == cmudict.NAME
+    def pool(self, word: str) -> str:
+        """Most words without inflections are names, and most of the rest without -ing are nouns."""
+        entry = self._dictionary.get(word, "")
+        if word in self._names or entry.startswith(cmudict.NAME):
+            return NAME
+        if entry.startswith(cmudict.INFLECTED):
+            return self.pool(entry[1:].split()[0]) if word.endswith("s") else ANY
+        stems = word, word.removesuffix("e"), word + word[-1]
+        is_verb = any(stem + "ing" in self._dictionary for stem in stems)
+        return NOUN if entry.startswith(cmudict.WORD) and not is_verb else ANY
 
     def english_recipes(self, word: str) -> list[str]:
         """Best first. A name is said as Hindi writes it, and so as its row of the lexicon is."""
@@ -76,7 +83,7 @@ class Entries:
             if fitted := self._fitted.get(word):
                 rivalry, readings = model.code_of(fitted), self._readings(word, fitted)
             else:
-                rivalry = codes.NAME_ONLY if self.is_name(word) else codes.ENGLISH_ONLY
+                rivalry = POOLS[self.pool(word)]
                 readings = [terms.FOREIGN + each for each in self.english_recipes(word)]
             standing = self._standing(word)
             if standing == codes.FREQUENT and _is_anchor(self._fitted[word]):

@@ -22,6 +22,7 @@ from grammars.latin.choosing.model import (
     HINDI,
     LOAN,
     NAME,
+    NOUN,
     NUMBER,
     UNIT,
     Tag,
@@ -36,7 +37,9 @@ _REQUEST, _ORIGINAL, _SENTENCE, _NEWS, _EXAMPLE = 1.0, 0.75, 0.6, 0.2, 4.0
 # The neighbours are the commonest words of each language, the words of the examples, and the
 # readings with a rival that the texts show this often.
 _COMMONEST, _FEWEST_OF_RIVAL, _LIKELY_RIVAL = {HINDI: 150, ENGLISH: 100}, 8, 10.0
-# So is a word that stands before one of those in this share of its uses.
+# Of a reading's uses this share must be beyond doubt, or हे would take over the spelling he.
+_SURE_SHARE = 0.2
+# A word is a neighbour too if it stands before one with a rival in this share of its uses.
 _TELLING_SHARE = 0.4
 _SHARES_OF_SIGNS = {NUMBER: 0.01, COMMA: 0.03, UNIT: 1.7e-5}
 # Text in Devanagari stands in for Hinglish, where about this many of the rarer words are English.
@@ -68,6 +71,13 @@ def _neighbours(
         for tags in clause
         for tag, chance in tags.items()
     )
+    surely_seen = totals(
+        (tag, weight)
+        for clause, weight in clauses
+        for tags in clause
+        if len(tags) == 1
+        for tag in tags
+    )
     chosen = {
         tag for clause, weight in clauses if weight == _EXAMPLE for tags in clause for tag in tags
     }
@@ -82,7 +92,7 @@ def _neighbours(
         rivals = [
             tag
             for tag in ((LOAN, spelling), (ENGLISH, spelling), *likely)
-            if seen[tag] >= _FEWEST_OF_RIVAL
+            if seen[tag] >= _FEWEST_OF_RIVAL and surely_seen[tag] >= _SURE_SHARE * seen[tag]
         ]
         if len(rivals) > 1 and rivals[-1][0] == HINDI:
             chosen.update(rivals)
@@ -99,10 +109,9 @@ def _neighbours(
             if kind != HINDI or sign == COMMA
         }
         if kind != HINDI:
-            others = shares.keys() - found.keys()
-            found[NAME] = math.fsum(
-                shares[each] for each in others if spellings.pooled(each) == NAME
-            )
+            others = sorted(shares.keys() - found.keys())
+            pools = totals((spellings.pooled(each), shares[each]) for each in others)
+            found |= {pool: pools[pool] for pool in (NAME, NOUN)}
         return {**found, ANY: whole - sum(found.values())}
 
     loans = {word: min(share, math.exp(-CHEAPEST_LOAN)) for word, share in english.items()}

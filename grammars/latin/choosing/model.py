@@ -3,7 +3,7 @@
 Each word is taken for one of three kinds: a Hindi word, an English word on loan in Hindi, or a word
 of an English sentence. A path pays for each word's kind after the word before, for its reading in
 its language, and for that reading after the word before. Only common words are told apart as
-neighbours; the rest are `NAME` or `ANY`. `fit.py` estimates the costs, which are in nats.
+neighbours; the rest are in `POOLS`. `fit.py` estimates the costs, which are in nats.
 """
 
 import itertools
@@ -20,7 +20,9 @@ from grammars.toolkit.tables import read_table
 
 HINDI, LOAN, ENGLISH, EDGE = KINDS = "hindi", "loan", "english", "edge"
 # The neighbours that are no words of their own.
-ANY, NAME, NUMBER, COMMA, UNIT = "*", "Name", "0", ",", "unit"
+ANY, NAME, NOUN, NUMBER, COMMA, UNIT = "*", "Name", "Noun", "0", ",", "unit"
+# The pools of the rarer English words, and the rivalry of such a word if it has no other reading.
+POOLS = {ANY: codes.ENGLISH_ONLY, NAME: codes.NAME_ONLY, NOUN: codes.NOUN_ONLY}
 # In place of the next word in `pairs.tsv`: the cost of its kind, and that of an unlisted pair.
 THE_KIND, UNLISTED = "=", "~"
 ENGLISH_LABELS, HINDI_LABELS = terms.FOREIGN + "f", terms.NATIVE + "ijk"
@@ -35,6 +37,8 @@ _HANDICAPS = {
 }
 # The requests change between Hindi and whole English phrases far more often than English text does.
 _SWITCHES = {(ENGLISH, HINDI): 3.0, (HINDI, ENGLISH): 2.0}
+# An object pronoun seldom follows a noun, so the me of office me is Hindi.
+_OBJECT_PRONOUNS, _OBJECT_AFTER_NOUN = ("me", "us"), 4.0
 # English grammar is not lent: as a loan, no word is likelier than one in 10,000.
 CHEAPEST_LOAN = 9.2
 _RARE = 20.0
@@ -107,8 +111,10 @@ class SentenceModel:
         edge = [_Choice((EDGE, ANY), 0, terms.FOREIGN)]
         self._choices = {
             **dict.fromkeys(codes.EDGES, edge),
-            codes.NAME_ONLY: self._choices_of([Reading(terms.FOREIGN, NAME, _RARE)]),
-            codes.ENGLISH_ONLY: self._choices_of([Reading(terms.FOREIGN, ANY, _RARE)]),
+            **{
+                code: self._choices_of([Reading(terms.FOREIGN, pool, _RARE)])
+                for pool, code in POOLS.items()
+            },
             codes.LETTERS_ONLY: self._choices_of([Reading(terms.SPELLED_OUT, ANY, _RARE)]),
             codes.DIGITS: self._choices_of([Reading(terms.FOREIGN, NUMBER, _RARE)]),
             codes.HINDI_DIGITS: [_Choice((LOAN, NUMBER), 0, terms.FOREIGN)],
@@ -175,6 +181,8 @@ class SentenceModel:
                 if listed is None:
                     listed = costs[UNLISTED] + self._pairs[(before[0], ANY), kind][word]
                 cost = costs[THE_KIND] + _SWITCHES.get((before[0], kind), 0) + listed
+                if word in _OBJECT_PRONOUNS and before[1] in (NAME, NOUN):
+                    cost += _OBJECT_AFTER_NOUN
                 arcs.append((symbol, symbol, cost, symbol - _FIRST_TAG))
             states.append((0.0, arcs))
         return from_states(states, self._symbols[EDGE, ANY] - _FIRST_TAG)

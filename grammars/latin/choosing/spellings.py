@@ -8,7 +8,7 @@ from grammars.latin import _codes as codes
 from grammars.latin import _lists
 from grammars.latin._entries import Entries
 from grammars.latin._word_tables import unpack_words
-from grammars.latin.choosing.model import ANY, ENGLISH_LABELS, HINDI_LABELS, NAME, UNIT, Reading
+from grammars.latin.choosing.model import ANY, ENGLISH_LABELS, HINDI_LABELS, POOLS, UNIT, Reading
 from grammars.latin.readings import names
 from grammars.latin.training.corpus import folded, sound_key
 from grammars.morphology._stems import read_stems
@@ -53,7 +53,7 @@ class Spellings:
 
     def pooled(self, spelling: str) -> str:
         """What an English word is as a neighbour, if it is not told apart."""
-        return NAME if self._entries.is_name(spelling) else ANY
+        return self._entries.pool(spelling)
 
     def rows(self, neighbours: Container[str]) -> Iterator[tuple[str, Reading]]:
         """A spelling needs rows unless the runtime would read it in the same way without them."""
@@ -104,7 +104,7 @@ class Spellings:
 
 def _matters(reading: Reading, *, is_english: bool) -> bool:
     if not reading.is_hindi:
-        return reading.neighbour not in (ANY, NAME)
+        return reading.neighbour not in POOLS
     return is_english or reading.cost < (
         codes.COMMON if reading.neighbour == ANY else _RAREST_NEIGHBOUR
     )

@@ -22,6 +22,8 @@ _GRAMMATICAL = 1.5e-3
 # A word that the English original lacks is Hindi, unless English is likelier by this much.
 _NOT_IN_ORIGINAL = 3.0
 _SHORTEST_ENGLISH_RUN = 3
+# A noun may be lent with one of these before it: mujhe the nearest station batao.
+_DETERMINERS = "the", "my"
 
 _CLAUSE_END = re.compile(r"[.?!;|।॥]|:(?! ?\d)")
 _WORD = re.compile(r"[a-z]+(?:'[a-z]+)?|\d+(?: ?: ?\d+)?|,|[\u0900-\u0963]+")
@@ -87,7 +89,8 @@ class Texts:
         clause: Clause = []
         for is_hindi, places in itertools.groupby(range(len(words)), lambda at: bool(hindi[at])):
             run = list(places)
-            has_grammar = not self._grammatical.isdisjoint(words[at] for at in run)
+            rest = run[1:] if words[run[0]] in _DETERMINERS else run
+            has_grammar = not self._grammatical.isdisjoint(words[at] for at in rest)
             is_sentence = len(run) == len(words) or (
                 has_grammar and len(run) >= _SHORTEST_ENGLISH_RUN
             )
