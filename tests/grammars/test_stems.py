@@ -36,6 +36,7 @@ def test_everyday_words(word, answers):
         ("दांतों", "dām̐tom̐"),
         ("आंसुओं", "ām̐suom̐"),
         ("तराजुओं", "tarāzuom̐"),
+        ("ऊंचाइयों", "ūm̐cāiyom̐"),
         ("पढेगा", "paṛhegā"),
     ],
 )

@@ -42,6 +42,10 @@ def test_the_future_regains_its_nasal():
     assert roman("रहेगे आएगे देखूगी बताऊगा") == "rahem̐ge āem̐ge dekhūm̐gī batāūm̐gā"
 
 
+def test_a_nukta_typed_a_letter_late_goes_back():
+    assert roman("बढक़र पकडऩे धडक़न") == roman("बढ़कर पकड़ने धड़कन")
+
+
 def test_a_real_word_gains_no_nasal():
     assert roman("कहा वही होगे बच्चो है करेगी") == "kahā vahī hoge bacco hai karegī"
 
@@ -60,6 +64,7 @@ def test_typed_letters_gain_no_nasal():
         ("मोड", "moḍ moṛ"),
         ("मोडों", "moḍom̐ moṛom̐"),
         ("सजाओं", "sazāom̐ sajāom̐"),
+        ("बाजी", "bāzī bājī"),
         ("यह", "ye yah"),
         ("वह", "vo vah"),
     ],
