@@ -40,7 +40,8 @@ def izafat_host() -> Fst:
     """A word's last schwa is silent before -ए- and -ओ-, and a weak one beside ɦ goes: *ahl-e*.
 
     Persian has a cluster in अहल, शहर and सुबह, which Hindi parts only where no vowel follows. It
-    leaves the schwas of नज़र-ए, जगह-ए and गुनह-ए, and one that the lexicon settles: सहर-ए.
+    leaves the schwas of नज़र-ए, one between ɡ or n and ɦ (जगह-ए, गुनह-ए), and one that the lexicon
+    settles (सहर-ए).
     """
     onset, last = WORD_START + C.ques, SCHWA + IZAFAT
     inside, weak = FOUND_BOUNDARY.ques, change("ə", "")
