@@ -97,20 +97,30 @@ def _amounts() -> Fst:
     return _cardinals() + (skip(".") + _say("पॉइंट") + DIGIT_BY_DIGIT).ques
 
 
+def _telephones() -> Fst:
+    """1800-123-4567 and 98765-43210, but no range or date."""
+    hyphen, group = text("-"), DIGIT ** (3, 5)
+    written = DIGIT ** (2, 5) + hyphen + (group + (hyphen + group) ** (1, 2) | DIGIT ** (5, 10))
+    said = written.optimize() @ (DIGIT_BY_DIGIT | skip("-")).star
+    return (skip("+") + _say("प्लस")).ques + said
+
+
 def numbers_in_sentences() -> Fst:
-    """1,250, 3.5, 1998, 6:30, 5-10, 20% and +91."""
+    """1,250, 3.5, 1998, 6:30, 5-10, 20%, +91 and telephone numbers."""
     year = costing((one_of("18 19 20") @ _PAIR) + _PAIR, _USUAL)
     hour = _TO_99 | _ZERO + _UNIT
     time = hour + skip(":") + (_PAIR | _ZERO + _say("ओ") + _UNIT | skip("00"))
     span = skip(any_text("-–")) + _say("टू")
     return pynini.union(
-        year | time | _TO_99 + span + _TO_99 | year + span + (year | _PAIR),
+        year | time | _TO_999 + span + _TO_999 | year + span + (year | _PAIR),
         _amounts() + (skip("%") + _say("परसेंट")).ques,
         skip("+") + _say("प्लस") + DIGIT_BY_DIGIT,
+        _telephones(),
     ).optimize()
 
 
 def written_numbers() -> Fst:
-    """Accepts those, and amounts such as $5."""
-    numbers = numbers_in_sentences() | any_text(CURRENCIES) + _amounts()
+    """Accepts those, amounts such as $5, and telephone numbers with spaces."""
+    spaced = (DIGIT | any_text("+-") | text_map([(" ", "-")])).star @ _telephones()
+    numbers = numbers_in_sentences() | spaced | any_text(CURRENCIES) + _amounts()
     return pynini.arcmap(numbers.project("input"), map_type="rmweight").optimize()

@@ -81,7 +81,8 @@ def _number() -> Fst:
         )
         for sign in CURRENCIES
     )
-    return pynini.union(_run(NUMBER, (DIGIT | any_text(".,:-–%+")).plus), *money)
+    signs = any_text(".,:-–%+") | skip(" ") + write("-")
+    return pynini.union(_run(NUMBER, (DIGIT | signs).plus), *money)
 
 
 @rule

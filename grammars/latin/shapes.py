@@ -47,6 +47,8 @@ _HINDI_ENDINGS = read_table("latin/hindi_endings.tsv", str, columns=1)
 HINDI_ENDING = any_text(_HINDI_ENDINGS)
 SCHEME = one_of("http:// https:// ftp://")
 _DOT, _ANY = text("."), CHARACTER.star
+# The grammar sees spaces only inside a token of the verbalizer, such as a telephone number.
+_OR_SPACE = (CHARACTER | text(" ")).optimize()
 
 
 def _plain_letters() -> dict[str, str]:
@@ -74,7 +76,7 @@ def stand_ins() -> Fst:
     """Letters that no shape tells apart become one. A token keeps its length."""
     pairs = {letter: plain[:1] or "q" for letter, plain in _plain_letters().items()}
     pairs |= dict.fromkeys(set(DEVANAGARI_LETTERS).difference(*_HINDI_ENDINGS), "क")
-    return (text_map(sorted(pairs.items())) | without(CHARACTER, any_text(pairs))).star
+    return (text_map(sorted(pairs.items())) | without(_OR_SPACE, any_text(pairs))).star
 
 
 def listed_with_signs() -> Fst:
@@ -133,9 +135,9 @@ def shapes() -> Fst:
     """Writes the shape of the first token, and a point for each of its characters."""
 
     def token(shape: str, span: Fst, unless_before: Fst | None = None) -> Fst:
-        following = CHARACTER if unless_before is None else without(CHARACTER, unless_before)
-        rest = costing(skip(following), _LEFT_OVER) + costing(skip(CHARACTER), _LEFT_OVER).star
-        points = span.copy().optimize() @ pynini.cross(CHARACTER, _DOT).star
+        following = _OR_SPACE if unless_before is None else without(_OR_SPACE, unless_before)
+        rest = costing(skip(following), _LEFT_OVER) + costing(skip(_OR_SPACE), _LEFT_OVER).star
+        points = span.copy().optimize() @ pynini.cross(_OR_SPACE, _DOT).star
         cost = _PREFERRED.index(shape) if shape in _PREFERRED else len(_PREFERRED)
         return write(shape, cost) + points + (rest | NOTHING)
 
@@ -148,7 +150,7 @@ def shapes() -> Fst:
         token(terms.WORD, listed_with_signs() @ (_ANY + SIGN)),
         token(terms.WORD, LETTER.plus + HINDI_ENDING, DEVANAGARI),
         token(terms.JOINER, joiner),
-        token(terms.OUTSIDER, without(SIGN, joiner) | DEVANAGARI.plus),
+        token(terms.OUTSIDER, without(SIGN, joiner) | text(" ") | DEVANAGARI.plus),
     )
     written: Fst = stand_ins().project("output").optimize()
     return written @ tokens

@@ -180,7 +180,9 @@ class SentenceModel:
                 listed = costs.get(word)
                 if listed is None:
                     listed = costs[UNLISTED] + self._pairs[(before[0], ANY), kind][word]
-                cost = costs[THE_KIND] + _SWITCHES.get((before[0], kind), 0) + listed
+                cost = costs[THE_KIND] + listed
+                if before[1] != COMMA:
+                    cost += _SWITCHES.get((before[0], kind), 0)
                 if word in _OBJECT_PRONOUNS and before[1] in (NAME, NOUN):
                     cost += _OBJECT_AFTER_NOUN
                 arcs.append((symbol, symbol, cost, symbol - _FIRST_TAG))

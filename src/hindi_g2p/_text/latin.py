@@ -43,7 +43,8 @@ class LatinReader:
         """
         if not _is_near_latin(text, start, speak=speak, final=final):
             return None
-        token = self._first_token(text[start : _chunk_end(text, start, _USUAL_CHUNK, final=final)])
+        end = _chunk_end(text, start, _USUAL_CHUNK, final=final)
+        token = self._first_token(text[start : max(end, rival_end)])
         if len(token.text) > _LONG_TOKEN:
             end = _chunk_end(text, start, _LONGEST_CHUNK, final=final)
             token = self._first_token(text[start:end])
@@ -62,8 +63,8 @@ class LatinReader:
         after = self._codes_after(text, end, final=final)
         labels = self._respeller.choose(self._codes_before(text, start), codes + after)
         if yields:
-            count = sum([len(self._codes(chunk)) for chunk in contested.split()]) // CODE_LENGTH
-            if not labels[:count].isupper():
+            codes += "".join([self._codes(chunk) for chunk in text[end:rival_end].split()])
+            if not labels[: len(codes) // CODE_LENGTH].isupper():
                 return None
         if (labels := labels[: len(token.words)]) not in token.said:
             token.said[labels] = self._respeller.said(token.words, labels).text
