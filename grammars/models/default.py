@@ -19,7 +19,7 @@ from grammars.orthography.informal_spelling import (
 )
 from grammars.orthography.letters import letters_to_phones
 from grammars.orthography.nuktas import nukta_choice, nukta_hints, possible_nuktas
-from grammars.orthography.omitted_signs import ai_for_e, possible_nasals
+from grammars.orthography.omitted_signs import ai_for_e, omitted_virama, possible_nasals
 from grammars.orthography.schwa_insertion import schwa_insertion
 from grammars.orthography.well_formed import well_formed
 from grammars.phonology.izafat import izafat, izafat_host, izafat_mark
@@ -54,6 +54,7 @@ STAGES = (
         (
             well_formed,
             ai_for_e,
+            omitted_virama,
             possible_nasals,
             irregular_words,
             possible_nuktas,

@@ -1,4 +1,4 @@
-"""Slips of the keyboard that leave no word: a nasal sign left off, and ऐ for ए."""
+"""Slips of the keyboard that leave no word: a nasal sign or a virama left off, and ऐ for ए."""
 
 import pynini
 from pynini import Fst
@@ -11,11 +11,12 @@ from grammars.inventory import (
     in_order,
     rewrite,
     sequence,
+    text,
     text_map,
 )
 from grammars.morphology._affixes import written_endings
 from grammars.orthography._script import letters_of
-from grammars.orthography._words import checked, each_word, nasal_spellings, nukta_spellings
+from grammars.orthography._words import VIRAMA, checked, each_word, nasal_spellings, nukta_spellings
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import one_of, read_table
 
@@ -30,6 +31,15 @@ def ai_for_e() -> Fst:
     vowel = letters_of("vowel") | letters_of("vowel_sign")
     ending = letters_of("nasal_sign").ques + any_text(["", "गा", "गी", "गे"]) + WORD_END
     return rewrite(text_map([("ऐ", "ए")]), vowel, ending)
+
+
+@rule
+def omitted_virama() -> Fst:
+    """ε → ् / {ट, ठ, ड, ढ} _ य #: नाटय is नाट्य. It leaves हठयोग.
+
+    These letters have no half form, so older fonts lose the virama, and no word ends so without it.
+    """
+    return rewrite(text_map([("", VIRAMA)]), any_text("टठडढ"), text("य") + WORD_END)
 
 
 def _marked_words() -> Fst:

@@ -46,6 +46,10 @@ def test_a_nukta_typed_a_letter_late_goes_back():
     assert roman("बढक़र पकडऩे धडक़न") == roman("बढ़कर पकड़ने धड़कन")
 
 
+def test_a_final_cluster_regains_its_virama():
+    assert roman("नाटय धनाढय हठयोग उड्डयन") == "nāṭya dhanāḍhya haṭhyog uḍḍayan"
+
+
 def test_a_real_word_gains_no_nasal():
     assert roman("कहा वही होगे बच्चो है करेगी") == "kahā vahī hoge bacco hai karegī"
 
