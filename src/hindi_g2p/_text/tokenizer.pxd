@@ -82,7 +82,7 @@ cdef class Tokenizer:
     @cython.locals(end=Py_ssize_t, limit=Py_ssize_t)
     cdef inline Py_ssize_t _run_end(self, Py_ssize_t start, int role) except -1
 
-    @cython.locals(end=Py_ssize_t)
+    @cython.locals(end=Py_ssize_t, limit=Py_ssize_t)
     cdef Py_ssize_t _latin_end(self, Py_ssize_t start) except -1
 
     @cython.locals(end=Py_ssize_t, limit=Py_ssize_t, cut=Py_ssize_t)

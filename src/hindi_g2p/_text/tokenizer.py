@@ -46,7 +46,7 @@ _ROLE_TABLE = script.roles()
 # Compiled, this is a pointer into the table.
 _ROLES = _ROLE_TABLE
 _COLON_SIGN = script.characters("visarga")
-_BRIDGE = script.pattern("bridge")
+_BRIDGE, _LATIN_WORD = script.pattern("bridge"), script.pattern("latin_word")
 _ADDRESS_SIGNS = "@#"
 
 
@@ -250,9 +250,11 @@ class Tokenizer:
         return self._settled(end)
 
     def _latin_end(self, start: int) -> int:
-        word = script.pattern("latin_word").match(self.text, start, start + LONGEST_RUN)
-        assert word
-        end = word.end()
+        end, limit = start + 1, min(self._length, start + LONGEST_RUN)
+        while end < limit and SHARED_SIGN <= self._role_at(end) <= LATIN_LETTER:
+            end += 1
+        if self._role_at(end) == BRIDGING and (word := _LATIN_WORD.match(self.text, start, limit)):
+            end = word.end()
         if self._role_at(end) == BRIDGING:
             self._settled(end + 1)
         return self._settled(end)
