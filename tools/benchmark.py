@@ -39,7 +39,7 @@ print(int(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1]) /
 
 
 class Task(NamedTuple):
-    """`start` gives a converter with nothing in its caches, and `count` is the words in `items`."""
+    """`start` gives a new converter, and `count` is the words in `items`."""
 
     name: str
     start: Callable[[], Converter]
@@ -89,6 +89,7 @@ def sentences(path: Path) -> tuple[list[str], int]:
 
 def tasks(news: Path, hinglish: Path) -> list[Task]:
     from hindi_g2p import G2P
+    from hindi_g2p._text.latin import shared_latin_reader
     from hindi_g2p.voices import kokoro_g2p
 
     on_text, on_hinglish = sentences(news), sentences(hinglish)
@@ -96,12 +97,19 @@ def tasks(news: Path, hinglish: Path) -> list[Task]:
     words = list(dict.fromkeys(token.spoken for token in tokens if token.kind == "word"))
     words = [word for word in words if word]
     on_words = words, len(words)
+
+    def knowing_no_latin() -> Converter:
+        """Converters share the readings of Latin words, so a new one is not enough."""
+        shared_latin_reader.cache_clear()
+        return G2P(foreign="speak").phonemize
+
     return [
         Task("transduce, distinct words", lambda: G2P().transduce, *on_words),
         Task("alternatives, three", lambda: functools.partial(G2P().alternatives, n=3), *on_words),
         Task("phonemize", lambda: G2P().phonemize, *on_text),
         Task("phonemize, Latin spoken", lambda: G2P(foreign="speak").phonemize, *on_text),
         Task("phonemize, Hinglish", lambda: G2P(foreign="speak").phonemize, *on_hinglish),
+        Task("phonemize, Hinglish, all new", knowing_no_latin, *on_hinglish),
         Task("tokens", lambda: G2P().tokens, *on_text),
         Task("normalize", lambda: G2P().normalize, *on_text),
         Task("kokoro_g2p", lambda: functools.partial(kokoro_g2p, g2p=G2P()), *on_text),
