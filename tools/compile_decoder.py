@@ -12,7 +12,6 @@ import subprocess
 import sys
 import sysconfig
 import tempfile
-from concurrent.futures import ThreadPoolExecutor
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
@@ -28,11 +27,17 @@ SUPPORT = Path("hindi_g2p", "_engine", "cython_support.py")
 _NATIVE_SUFFIX = sysconfig.get_config_var("EXT_SUFFIX")
 _CIMPORT = re.compile(r"^from\s+([\w.]+)\s+cimport\s+(\w+)", re.MULTILINE)
 _COMPILER_SETTINGS = ("CC", "CFLAGS", "LDFLAGS", "ARCHFLAGS", "MACOSX_DEPLOYMENT_TARGET")
+# Nothing pickles or introspects these classes, and without that code C compiles a fifth faster.
 _SETUP = """
 from Cython.Build import cythonize
 from setuptools import Extension, setup
 
-modules = cythonize(Extension(**{options!r}), shared_utility_qualified_name={support!r}, quiet=True)
+modules = cythonize(
+    [Extension(**options) for options in {extensions!r}],
+    shared_utility_qualified_name={support!r},
+    compiler_directives=dict(auto_pickle=False, binding=False),
+    quiet=True,
+)
 setup(ext_modules=modules, packages=[])
 """
 
@@ -50,34 +55,39 @@ def compile_modules(destination: Path, *, stable_abi: bool = False) -> list[Path
     sources = [path.relative_to(SOURCE) for path in declared if _asks_for_cython(path)]
     # The slowest start first, so that the cores finish together.
     sources = [SUPPORT, *sorted(sources, key=lambda path: -(SOURCE / path).stat().st_size)]
-    with ThreadPoolExecutor(int(os.environ.get("JOBS") or os.cpu_count() or 1)) as pool:
-        compiled = list(pool.map(lambda source: _compiled(source, stable_abi=stable_abi), sources))
-    modules = [source.with_suffix(_suffix(stable_abi=stable_abi)) for source in sources]
-    for file, module in zip(compiled, modules, strict=True):
-        _copy_whole(file, destination / module)
-    return modules
+    cached = {source: _cache_file(source, stable_abi=stable_abi) for source in sources}
+    suffix = _suffix(stable_abi=stable_abi)
+    if missing := [source for source in sources if not cached[source].exists()]:
+        with tempfile.TemporaryDirectory() as scratch:
+            _build(Path(scratch), missing, stable_abi=stable_abi)
+            for source in missing:
+                _copy_whole(Path(scratch, source.with_suffix(suffix)), cached[source])
+    for source in sources:
+        _copy_whole(cached[source], destination / source.with_suffix(suffix))
+    return [source.with_suffix(suffix) for source in sources]
 
 
 def _asks_for_cython(source: Path) -> bool:
     return source.read_bytes().startswith(b"# cython:")
 
 
-def _compiled(source: Path, *, stable_abi: bool) -> Path:
+def _cache_file(source: Path, *, stable_abi: bool) -> Path:
     """The module's file in the cache, which is keyed by all that the result depends on."""
-    inputs = sorted({source, *_declarations(source.with_suffix(".pxd"))})
-    options = _extension_options(source, stable_abi=stable_abi)
-    setup = _SETUP.format(options=options, support=_module_name(SUPPORT))
+    setup = _setup_script([source], stable_abi=stable_abi)
     settings = [os.environ.get(name) for name in _COMPILER_SETTINGS]
     toolchain = sys.version, sysconfig.get_platform(), _cython_version(), settings
-    contents = [(SOURCE / path).read_bytes() for path in inputs]
+    contents = [(SOURCE / path).read_bytes() for path in sorted(_inputs(source))]
     key = hashlib.sha256(repr((setup, toolchain, contents)).encode()).hexdigest()[:32]
-    suffix = _suffix(stable_abi=stable_abi)
-    cached = CACHE / f"{source.stem}-{key}{suffix}"
-    if not cached.exists():
-        with tempfile.TemporaryDirectory() as scratch:
-            _build(Path(scratch), inputs, setup)
-            _copy_whole(Path(scratch, source.with_suffix(suffix)), cached)
-    return cached
+    return CACHE / f"{source.stem}-{key}{_suffix(stable_abi=stable_abi)}"
+
+
+def _inputs(source: Path) -> set[Path]:
+    return {source, *_declarations(source.with_suffix(".pxd"))}
+
+
+def _setup_script(sources: list[Path], *, stable_abi: bool) -> str:
+    extensions = [_extension_options(source, stable_abi=stable_abi) for source in sources]
+    return _SETUP.format(extensions=extensions, support=_module_name(SUPPORT))
 
 
 def _declarations(path: Path) -> set[Path]:
@@ -120,13 +130,16 @@ def _cython_version() -> str:
         raise CompileError("Cython is not installed") from None
 
 
-def _build(scratch: Path, inputs: list[Path], setup: str) -> None:
-    for path in inputs:
+def _build(scratch: Path, sources: list[Path], *, stable_abi: bool) -> None:
+    """One process translates all of them, since Cython takes longer to start than to translate."""
+    for path in set().union(*map(_inputs, sources)):
         (scratch / path.parent).mkdir(parents=True, exist_ok=True)
         for package in path.parents[:-1]:
             (scratch / package / "__init__.py").touch()
         shutil.copy(SOURCE / path, scratch / path)
-    command = [sys.executable, "-c", setup, "build_ext", "--inplace"]
+    setup = _setup_script(sources, stable_abi=stable_abi)
+    jobs = os.environ.get("JOBS") or str(os.cpu_count() or 1)
+    command = [sys.executable, "-c", setup, "build_ext", "--inplace", "--parallel", jobs]
     run = subprocess.run(command, cwd=scratch, capture_output=True, text=True, errors="replace")
     if run.returncode:
         raise CompileError("\n".join(run.stderr.strip().splitlines()[-20:]))
