@@ -177,3 +177,9 @@ def test_typed_nuktas_leave_alone_the_words_that_were_not_typed():
     assert g2p.phonemize("गुड प्रो. राव jarur") == "ɡʊɖ " + G2P(foreign="speak").phonemize(
         "प्रो. राव jarur"
     )
+
+
+@pytest.mark.parametrize("phrase", ["घर चलो", "ghar chalo"])
+def test_a_phrase_given_as_a_word_is_sent_to_phonemize(phrase):
+    with pytest.raises(G2PError, match="use phonemize"):
+        transduce(phrase, foreign="speak")

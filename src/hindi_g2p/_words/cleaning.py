@@ -71,7 +71,7 @@ def refusal(typed: str, cleaned: str, index: int) -> Fault:
         f"cannot pronounce {quoted(typed)}: {describe(character)} at position {position} "
         "cannot stand there in a word"
     )
-    if character.isspace() or character.isdigit():
+    if character.isdigit() or any(map(str.isspace, cleaned)):
         return Fault(f"{cause}; for running text and numbers, use phonemize or `hindi-g2p text`")
     if character.isascii() and character.isalpha() and cleaned.isascii():
         return Fault(cause, options=("foreign speak",), aim="to have Latin letters spoken")
