@@ -26,15 +26,20 @@ def read_pls(file: InputFile) -> Iterator[tuple[int, str, str]]:
 
 def _elements(file: InputFile) -> Iterator[tuple[Element, int]]:
     """Each element with its line. The parser fetches nothing."""
-    parser, number = XMLPullParser(["start"]), 0
+    parser: XMLPullParser[Element] = XMLPullParser(["start"])
+    number = 0
+
+    def started() -> list[tuple[Element, int]]:
+        return [(each, number) for *_, each in parser.read_events() if isinstance(each, Element)]
+
     try:
         for number, line in file.lines():
             if "<!ENTITY" in line:
                 raise Fault("a lexicon may not declare entities", file.name, number).error()
             parser.feed(line)
-            yield from ((element, number) for _, element in parser.read_events())
+            yield from started()
         parser.close()
-        yield from ((element, number) for _, element in parser.read_events())
+        yield from started()
     except ParseError as error:
         raise Fault(
             f"not valid XML: {ErrorString(error.code)}", file.name, number
