@@ -26,7 +26,7 @@ def roman() -> Fst:
     fronted = change("ɛ", "ə")
     return in_order(
         rewrite(fronted, right=UNSPOKEN + sequence("ɦ")),
-        rewrite(fronted, left=sequence("ɦ")),
+        rewrite(fronted | change("ɛ̃", "ə̃"), left=sequence("ɦ")),
         spelled(column("roman")),
     )
 

@@ -119,3 +119,7 @@ def test_an_inflected_stem_drops_its_weak_schwa():
 
 def test_an_agent_noun_inherits_its_verbs_row():
     assert roman("फेंकैत लडैत") == "phem̐kait laṛait"
+
+
+def test_roman_writes_a_fronted_nasal_schwa_as_a():
+    assert roman("महँगाई लहँगा") == "maham̐gāī laham̐gā"
