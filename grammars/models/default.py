@@ -33,6 +33,7 @@ from grammars.phonology.open_choices import (
     settled_sounds,
     stem_shape,
     weak_schwas,
+    written_ain,
 )
 from grammars.phonology.rarer_readings import rarer_sounds, reading_choice
 from grammars.phonology.surface import (
@@ -71,6 +72,7 @@ STAGES = (
             reading_choice,
             nukta_choice,
             avagraha,
+            written_ain,
             letters_to_phones,
             schwa_insertion,
             izafat_host,

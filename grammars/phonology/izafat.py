@@ -49,7 +49,7 @@ def izafat_host() -> Fst:
     return in_order(
         rewrite(weak, onset + any_of("ə eː oː") + inside + sequence("ɦ"), C + last),
         rewrite(weak, onset + any_of("ə ʊ") + without(C, any_of("ɡ n")), sequence("ɦ") + last),
-        rewrite(change("ə", "∅"), after_a_vowel, IZAFAT),
+        rewrite(change("ə", "∅") | change("ə said", "∅"), after_a_vowel, IZAFAT),
     )
 
 

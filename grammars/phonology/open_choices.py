@@ -22,9 +22,11 @@ from grammars.inventory import (
     natural_class,
     rewrite,
     sequence,
+    text,
     without,
 )
 from grammars.orthography._script import letters_of
+from grammars.orthography._words import VIRAMA
 from grammars.toolkit.rules import rule
 
 INSIDE = FOUND_BOUNDARY.ques
@@ -37,6 +39,12 @@ SAID, SILENT = sequence("said"), sequence("silent")
 def avagraha() -> Fst:
     """ऽ after a consonant keeps its schwa, so a respelling can say जनऽवरी. It leaves सोऽहम्."""
     return rewrite(pynini.cross(letters_of("avagraha"), SAID), letters_of("consonant"))
+
+
+@rule
+def written_ain() -> Fst:
+    """अ after a half letter stands for ain. It is no inherent schwa, so it is said: शम्अ, मस्अला."""
+    return rewrite(change("", "said"), text(VIRAMA + "अ"))
 
 
 @rule

@@ -123,3 +123,7 @@ def test_an_agent_noun_inherits_its_verbs_row():
 
 def test_roman_writes_a_fronted_nasal_schwa_as_a():
     assert roman("महँगाई लहँगा") == "maham̐gāī laham̐gā"
+
+
+def test_a_written_ain_is_said_unless_izafat_follows():
+    assert roman("शम्अ वज़्अ मस्अला शम्अ-ए") == "śama vaza masalā śame"
