@@ -128,7 +128,7 @@ def _nukta_ways(slot: Slot) -> Iterator[tuple[str, str]]:
         yield plain + mark, labels("rarer_nukta") + slot.said if slot.rarer else slot.said
 
 
-def _ways(slot: Slot, following: str, *, respell: bool, any_nukta: bool) -> list[tuple[str, str]]:
+def _ways(slot: Slot, following: str, *, respell: bool) -> list[tuple[str, str]]:
     """Each way in which the slot may be typed, with what it then becomes."""
     if not slot.written:
         marker = {AVAGRAHA: "said", VIRAMA: "silent"}.get(slot.said, slot.said)
@@ -138,7 +138,8 @@ def _ways(slot: Slot, following: str, *, respell: bool, any_nukta: bool) -> list
     letter = slot.written.removesuffix(NUKTA)
     if len(letter) == 1 and letter in _RESTORABLE:
         return [way for way in _nukta_ways(slot) if respell or way[0] == way[1]]
-    if letter != slot.written or (any_nukta and letter in "कखग"):
+    # Verse types क़, ख़ and ग़ where the row has none, and careless typists put them anywhere.
+    if letter != slot.written or (respell and letter in "कखग"):
         return [(letter, letter), (letter + NUKTA, letter + NUKTA)]
     return [(letter, letter)]
 
@@ -157,14 +158,8 @@ class Respeller:
 
     def strings(self, slots: Sequence[Slot]) -> list[str]:
         """One string for each way of typing the slots, to be given to `transducer`."""
-        # Missing a stem over a क़ matters only if the stem has other nuktas to settle.
-        any_nukta = self.respell and any(slot.written[:1] in _RESTORABLE for slot in slots)
         ways = [
-            self._encoded(
-                slot,
-                _next_letter(slots, at) if slot.written in _NASALS else "",
-                any_nukta=any_nukta,
-            )
+            self._encoded(slot, _next_letter(slots, at) if slot.written in _NASALS else "")
             for at, slot in enumerate(slots)
         ]
         return list(map("".join, itertools.product(*ways)))
@@ -180,10 +175,10 @@ class Respeller:
         )
         return accepted.relabel_pairs(inputs, outputs) if self._pairs else accepted
 
-    def _encode(self, slot: Slot, following: str, *, any_nukta: bool) -> list[str]:
+    def _encode(self, slot: Slot, following: str) -> list[str]:
         return [
             "".join(itertools.starmap(self._pair, itertools.zip_longest(*way, fillvalue="")))
-            for way in _ways(slot, following, respell=self.respell, any_nukta=any_nukta)
+            for way in _ways(slot, following, respell=self.respell)
         ]
 
     def _pair(self, typed: str, said: str) -> str:

@@ -69,6 +69,7 @@ def test_typed_letters_gain_no_nasal():
         ("मोडों", "moḍom̐ moṛom̐"),
         ("सजाओं", "sazāom̐ sajāom̐"),
         ("बाजी", "bāzī bājī"),
+        ("जू", "jū zū"),
         ("यह", "ye yah"),
         ("वह", "vo vah"),
     ],
@@ -121,9 +122,22 @@ def test_an_agent_noun_inherits_its_verbs_row():
     assert roman("फेंकैत लडैत") == "phem̐kait laṛait"
 
 
-def test_roman_writes_a_fronted_nasal_schwa_as_a():
-    assert roman("महँगाई लहँगा") == "maham̐gāī laham̐gā"
+def test_a_stem_is_found_with_nuktas_that_its_row_lacks():
+    assert {"गम", "खर्च", "कदर"} <= {row[0] for row in rows(ROOT / "grammars/morphology/stems.tsv")}
+    assert roman("ग़मख़्वार ख़र्चपानी बेक़दर") == "ġamk͟hvār k͟harcpānī beqadar"
 
 
 def test_a_written_ain_is_said_unless_izafat_follows():
     assert roman("शम्अ वज़्अ मस्अला शम्अ-ए") == "śama vaza masalā śame"
+
+
+def test_the_plain_letters_of_verse_stay_plain():
+    assert roman("जू-ए ढूँडते उमँडता इल्तजा") == "jūe ḍhūm̐ḍte umam̐ḍtā iltajā"
+
+
+def test_persian_members_keep_their_shapes():
+    assert roman("सितमज़दा शबगज़ीदा मयनोशी नौजवाँ") == "sitamzadā śabgazīdā maynośī naujavām̐"
+
+
+def test_roman_writes_a_fronted_nasal_schwa_as_a():
+    assert roman("महँगाई लहँगा") == "maham̐gāī laham̐gā"
