@@ -46,6 +46,7 @@ _PLACES = {
     "labial": (NOTHING, any_text("पफबभ")),
     "only": (_FIRST + _CONSONANT.plus, text("ं").ques + _CONSONANT + _LAST),
     "first": (_FIRST, NOTHING),
+    "joined": (NOTHING, text(" ")),
     "last": (NOTHING, _LAST),
     "any": (NOTHING, NOTHING),
 }

@@ -4,9 +4,10 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from itertools import product
+from itertools import chain, product
 
 import pynini
+from pynini import Fst
 
 from grammars.latin.chat_spelling import VOWEL_OF_SIGN, chat_spelling, sounds_as_heard
 from grammars.latin.training.corpus import folded
@@ -15,9 +16,11 @@ from grammars.latin.vocabulary import spoken_words
 Readings = list[tuple[str, float]]
 
 # How many pairs of a word and a spelling are drawn, and from the words of how great a share.
-_PATHS, _RAREST_WORD = 90_000, 1.2e-6
+_PATHS, _RAREST_WORD = 80_000, 1.2e-6
+# Chat strays furthest from the usual spellings in its own words, so those are drawn further.
+_PATHS_OF_SPOKEN_WORDS = 32_000
 # The least share of a word's uses for a usual spelling, and of speech for two that are joined.
-_USUAL, _RAREST_JOINED = 0.025, 5e-8
+_USUAL, _RAREST_JOINED = 0.02, 5e-8
 _MOST_READINGS, _FURTHEST_BEHIND = 4, 6.0
 # Spellings that sound alike are one reading: गए and गये.
 _WRITTEN_GLIDE = re.compile("(?<=[^्])य([ीे])")
@@ -30,7 +33,12 @@ def common_spellings(vocabulary: Mapping[str, float]) -> dict[str, Readings]:
     """
     own = {each.word: each.spellings for each in spoken_words()}
     shares: dict[str, dict[str, float]] = defaultdict(lambda: defaultdict(float))
-    for word, spelling, share in _likeliest(vocabulary):
+    spoken = {word: share for word, share in vocabulary.items() if word in own}
+    others = {word: share for word, share in vocabulary.items() if word not in own}
+    grammar = sounds_as_heard(), chat_spelling()
+    for word, spelling, share in chain(
+        _likeliest(spoken, _PATHS_OF_SPOKEN_WORDS, *grammar), _likeliest(others, _PATHS, *grammar)
+    ):
         shares[spelling][_with_z(word, spelling)] += share * _left_by(own.get(word, {}))
     for word, spellings in own.items():
         for spelling, share in spellings.items():
@@ -40,7 +48,9 @@ def common_spellings(vocabulary: Mapping[str, float]) -> dict[str, Readings]:
     return {spelling: _readings(found) for spelling, found in sorted(shares.items()) if spelling}
 
 
-def _likeliest(vocabulary: Mapping[str, float]) -> Iterator[tuple[str, str, float]]:
+def _likeliest(
+    vocabulary: Mapping[str, float], paths: int, heard: Fst, typed: Fst
+) -> Iterator[tuple[str, str, float]]:
     # With costs in halves, many words end alike and the acceptor is small.
     common = [
         (word, word, str(round(-2 * math.log(share)) / 2))
@@ -48,8 +58,8 @@ def _likeliest(vocabulary: Mapping[str, float]) -> Iterator[tuple[str, str, floa
         if share > _RAREST_WORD
     ]
     words = pynini.string_map(common, input_token_type="utf8", output_token_type="utf8")
-    spelled = (words.optimize() @ sounds_as_heard()).optimize() @ chat_spelling()
-    best = pynini.shortestpath(spelled, nshortest=_PATHS)
+    spelled = (words.optimize() @ heard).optimize() @ typed
+    best = pynini.shortestpath(spelled, nshortest=paths)
     for word, spelling, cost in best.paths(
         input_token_type="utf8", output_token_type="utf8"
     ).items():

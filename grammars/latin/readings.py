@@ -34,7 +34,7 @@ def romanized_model() -> tuple[dict[str, Any], dict[str, bytes]]:
     models = read_models(_TRAINED)
     shares = vocabulary(models.vocabulary)
     words = {folded(word): share for word, share in shares.items() if " " not in word}
-    auxiliaries = {folded(word.partition(" ")[2]) for word in shares}
+    auxiliaries = {folded(last) for word in shares for last in word.split(" ")[1:]}
     return compiled(models._replace(vocabulary=words), common_spellings(shares), auxiliaries)
 
 

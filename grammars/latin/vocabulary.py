@@ -47,7 +47,8 @@ class SpokenWord(NamedTuple):
 def spoken_words() -> list[SpokenWord]:
     def parse(word: str, uses: str, spellings: str) -> SpokenWord:
         share = 0.0 if uses == "-" else float(uses) / 1e6
-        return SpokenWord(checked(word), share, parse_shares(spellings) if spellings else {})
+        word = " ".join(map(checked, word.split(" ")))
+        return SpokenWord(word, share, parse_shares(spellings) if spellings else {})
 
     return read_table("latin/spoken_words.tsv", parse, columns=3, optional=1)
 

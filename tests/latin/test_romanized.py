@@ -25,6 +25,9 @@ READINGS = {
     "joined verbs": "kardo कर दो, bhejdo भेज दो, karsakte कर सकते, horaha हो रहा, aagaya आ गया",
     "a clipped auxiliary": "lagrha लग रहा, milgya मिल गया, agyi आ गई, bolrha बोल रहा",
     "a rarer auxiliary": "kardetay कर देते, hojaoge हो जाओगे, bhoolgaya भूल गया, lagra लग रहा",
+    "a long vowel before an auxiliary": "hataado हटा दो, bataado बता दो, banaalo बना लो",
+    "other words typed as one": "chalegaye चले गए, bandkardo बंद कर दो, hmlog हम लोग",
+    "far spellings of everyday words": "pgl पागल, duain दुआएँ, mazeed मज़ीद, dho धो",
     "no auxiliary": "kholo खोलो, bolo बोलो, dalo डालो, gaali गाली, holi होली, peeli पीली",
     "names": "nanded नांदेड़, aishwarya ऐश्वर्या, harshita हर्षिता",
 }

@@ -27,7 +27,7 @@ def speech_frequencies(
     for weight, counts in ((_SENTENCES, sentences), (_REQUESTS, typed)):
         total = sum(counts.values())
         for word, count in counts.items():
-            if count > 1:
+            if count > 1 and " " not in word:
                 shares[word] = shares.get(word, 0) + weight * (count - _DISCOUNT) / total
     return shares
 
