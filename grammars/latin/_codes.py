@@ -26,7 +26,7 @@ COMMON = 10.5
 
 RIVALRY_CHARACTERS = string.ascii_letters + string.digits + "!#$%&()*+,"
 # The rivalries that do not depend on the words in the table.
-ENGLISH_ONLY, NAME_ONLY, NOUN_ONLY, LETTERS_ONLY = "0a", "0b", "0c", "0d"
+ENGLISH_ONLY, NAME_ONLY, NOUN_ONLY, VERB_ONLY, LETTERS_ONLY = "0a", "0b", "0c", "0i", "0d"
 DIGITS, HINDI_DIGITS, COMMA, COLON = "0e", "0f", "0g", "0h"
 CLAUSE_END, OTHER_SCRIPT, OPERATOR = EDGES = "|a", "|b", "|c"
 # A word that no table has gets the odds of its Hindi reading in nats, from -8 to 8. At either end
@@ -35,9 +35,9 @@ ODDS = range(-8, 9)
 GUESSED = [f"1{each}" for each in RIVALRY_CHARACTERS[: len(ODDS)]]
 GUESSED_NAME = [f"2{each}" for each in RIVALRY_CHARACTERS[: len(ODDS)]]
 
-# A word is surely Hindi if the odds are at least these. Its rivalry, if the table gives it, then
-# begins with a capital, and that of any other with a small letter.
-SURE_ODDS = 3
+# A guessed word is surely Hindi if the odds are at least these, and a word of the table if its
+# lead is greater than this. Its rivalry then begins with a capital, and else with a small letter.
+SURE_ODDS, SURE_LEAD = 3, 6.0
 SURELY_HINDI, NOT_SURELY_HINDI = string.ascii_uppercase, string.ascii_lowercase
 
 # In place of the case and the standing, the sentence model reads where the word stands.

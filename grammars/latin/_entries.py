@@ -7,7 +7,8 @@ from grammars.inventory import text
 from grammars.latin import _codes as codes
 from grammars.latin import _dictionary as cmudict
 from grammars.latin import _lists
-from grammars.latin.choosing.model import ANY, NAME, NOUN, POOLS, Reading, SentenceModel
+from grammars.latin.choosing.classes import LINKS, VERBS, english_class
+from grammars.latin.choosing.model import ANY, NAME, NOUN, POOLS, VERB, Reading, SentenceModel
 from grammars.latin.devanagari import read_plainly
 from grammars.latin.readings import english_forms, names
 from grammars.toolkit.package import terms
@@ -15,8 +16,6 @@ from grammars.toolkit.package import terms
 # A word is frequent if it costs less than this: about one word in 1,300.
 _FREQUENT, _COMMON_STEM = 7.2, 10.0
 _LONGEST_SHORT_FORM = 2
-# A frequent Hindi word is an anchor if any English rival costs this much more.
-_SURE = 5.0
 _STANDINGS = {
     cmudict.WORD: codes.ORDINARY,
     cmudict.INFLECTED: codes.ORDINARY,
@@ -46,21 +45,39 @@ class Entries:
         return [word for word in self._forms if kinds.get(word, "")[:1] != cmudict.NAME]
 
     def others(self) -> list[str]:
-        """The names, and the words of either language whose readings are fitted and common."""
+        """The names, the short forms, and the common words of either language that are fitted."""
         fitted = self._fitted.items()
         common = (word for word, found in fitted if any(each.cost < _COMMON_STEM for each in found))
-        return sorted({*self._names, *common})
+        short = (word for word in self._forms if len(word) <= _LONGEST_SHORT_FORM)
+        return sorted({*self._names, *common, *short})
 
     def pool(self, word: str) -> str:
-        """Most words without inflections are names, and most of the rest without -ing are nouns."""
+        """Most words without inflections are names, and most of the rest without -ing are nouns.
+
+        `VERB` has all that may take a person as its object.
+        """
         entry = self._dictionary.get(word, "")
+        if word in english_class(VERBS) or word in english_class(LINKS):
+            return VERB
         if word in self._names or entry.startswith(cmudict.NAME):
             return NAME
         if entry.startswith(cmudict.INFLECTED):
-            return self.pool(entry[1:].split()[0]) if word.endswith("s") else ANY
+            return self._pool_of_inflection(word, self.pool(entry[1:].split()[0]))
         stems = word, word.removesuffix("e"), word + word[-1]
         is_verb = any(stem + "ing" in self._dictionary for stem in stems)
         return NOUN if entry.startswith(cmudict.WORD) and not is_verb else ANY
+
+    def _pool_of_inflection(self, word: str, of_stem: str) -> str:
+        """A form in -ing that has a plural is a noun: meeting."""
+        if word.endswith("s"):
+            return of_stem
+        if word.endswith("ing") and f"{word}s" in self._dictionary:
+            return NOUN
+        return VERB if of_stem == VERB or word.endswith("ed") else ANY
+
+    def is_initials(self, word: str) -> bool:
+        is_spelled = self._dictionary.get(word) == cmudict.SPELLED
+        return is_spelled and len(word) > 1 and word not in self._forms
 
     def english_recipes(self, word: str) -> list[str]:
         """Best first. A name is said as Hindi writes it, and so as its row of the lexicon is."""
@@ -119,7 +136,7 @@ class Entries:
 
 def _is_anchor(readings: list[Reading]) -> bool:
     least = min(each.cost for each in readings)
-    return all(each.is_hindi or each.cost > least + _SURE for each in readings)
+    return all(each.is_hindi or each.cost > least + codes.SURE_LEAD for each in readings)
 
 
 def _marked(form: str) -> str:

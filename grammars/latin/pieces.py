@@ -78,8 +78,8 @@ def _fixed(recipe: Fst, rivalry: str = codes.ENGLISH_ONLY, kind: str = terms.AS_
     return write(start) + recipe + write(terms.PIECE_END)
 
 
-def _listed(table: dict[str, str]) -> Fst:
-    return _fixed(text_map(table.items()) @ nuktas_as_written())
+def _listed(table: dict[str, str], rivalry: str = codes.ENGLISH_ONLY) -> Fst:
+    return _fixed(text_map(table.items()) @ nuktas_as_written(), rivalry)
 
 
 def _number(words: Fst) -> Fst:
@@ -132,7 +132,8 @@ def _in_usual_case(small_case: str, title_case: str) -> Fst:
 
 
 def _signs(said: dict[str, str]) -> Fst:
-    return _listed(said) | skip(without(SIGN, any_text(said)))
+    """Like a verb, a sign may have me after it: #MeToo, you&me."""
+    return _listed(said, codes.VERB_ONLY) | skip(without(SIGN, any_text(said)))
 
 
 def _in_word() -> Fst:

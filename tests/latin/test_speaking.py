@@ -158,6 +158,30 @@ def test_a_neighbour_chooses_between_two_hindi_words(written, said):
     assert SPEAKER.normalize(written) == said
 
 
+CHOICES = {
+    "English of Hindi spellings": ("send me the main file", "सेंड मी द मेन फ़ाइल"),
+    "a word that leans to Hindi": ("Jane is late", "जेन इज़ लेट"),
+    "a word that sounds alike": ("hum a song", "हम ए सॉन्ग"),
+    "me after a name": ("delhi me weather", "दिल्ली में वेदर"),
+    "me after a noun": ("office me", "ऑफ़िस में"),
+    "me after a noun in -ing": ("wedding me", "वेडिंग में"),
+    "me after an irregular verb": ("dad drove me home", "डैड ड्रोव मी होम"),
+    "me after a lent verb": ("trust me ye sahi hai", "ट्रस्ट मी ये सही है"),
+    "me as the subject": ("reply kr do me apka fan hu", "रिप्लाई कर दो मैं आपका फ़ैन हूँ"),
+    "grammar is not lent": ("is bar to had hi ho gyi", "इस बार तो हद ही हो गई"),
+    "initials in small letters": ("allah ap ko khush rakhay", "अल्लाह आप को ख़ुश रखे"),
+    "a unit without a number": ("tum to bade wo ho yr", "तुम तो बड़े वो हो यार"),
+    "a name before ne": ("Karan ne kaha", "करण ने कहा"),
+    "a form of address": ("sir please mera kaam karo", "सर प्लीज़ मेरा काम करो"),
+}
+
+
+@pytest.mark.parametrize("kind", CHOICES)
+def test_the_choice_of_language_in_free_text(kind):
+    written, said = CHOICES[kind]
+    assert SPEAKER.normalize(written) == said
+
+
 @pytest.mark.parametrize(
     "code", ["A320", "3C", "AAAPZ1234M", "MH12AB1234", "FY2025", "G20", "NGOs"]
 )

@@ -17,6 +17,8 @@ Counts = dict[tuple[Tag, Tag], float]
 
 # How many observations each coarser estimate is worth.
 _FOR_KINDS, _FOR_WORD_AFTER_KIND, _FOR_EACH_FOLLOWER, _FOR_ANY_FOLLOWER = 12.0, 2.0, 2.0, 10.0
+# However often the texts repeat themselves, the coarser estimate keeps this share.
+_OTHER_TALK = 0.2
 _FEWEST_OF_PAIR = 1.5
 _EDGE = EDGE, ANY
 
@@ -60,13 +62,13 @@ class Estimates:
         ratio = (self._any_tag[before[0], after] + _FOR_WORD_AFTER_KIND) / (
             expected + _FOR_WORD_AFTER_KIND
         )
-        chance = ratio * (in_texts + at_large) / 2
+        chance = _with_other_talk(ratio) * (in_texts + at_large) / 2
         if before[1] == ANY:
             return chance / share
         seen = self._counts.get((before, after), 0) / (
             self._tag_kind[before, kind] + self._weight(before, kind)
         )
-        return (seen + self._unlisted(before, kind) * chance) / share
+        return ((1 - _OTHER_TALK) * seen + self._unlisted(before, kind) * chance) / share
 
     def rows(self) -> Iterator[tuple[Tag, str, dict[str, float]]]:
         """For each word and the next one's kind, the costs that the model needs."""
@@ -88,7 +90,11 @@ class Estimates:
 
     def _unlisted(self, before: Tag, kind: str) -> float:
         weight = self._weight(before, kind)
-        return weight / (self._tag_kind[before, kind] + weight)
+        return _with_other_talk(weight / (self._tag_kind[before, kind] + weight))
+
+
+def _with_other_talk(ratio: float) -> float:
+    return _OTHER_TALK + (1 - _OTHER_TALK) * ratio
 
 
 def expected_counts(clauses: Iterable[tuple[Clause, float]], estimates: Estimates | None) -> Counts:

@@ -5,6 +5,7 @@ import heapq
 import itertools
 import math
 import sys
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 
@@ -12,10 +13,10 @@ import wordfreq
 
 from grammars.latin._entries import Entries
 from grammars.latin._pack import dictionary
+from grammars.latin.choosing.classes import GRAMMAR, english_class
 from grammars.latin.choosing.estimates import Estimates, expected_counts, totals
 from grammars.latin.choosing.model import (
     ANY,
-    CHEAPEST_LOAN,
     COMMA,
     EDGE,
     ENGLISH,
@@ -25,7 +26,9 @@ from grammars.latin.choosing.model import (
     NOUN,
     NUMBER,
     UNIT,
+    VERB,
     Tag,
+    cost_as_loan,
 )
 from grammars.latin.choosing.spellings import Spellings
 from grammars.latin.choosing.texts import Clause, Texts, read_requests
@@ -34,9 +37,10 @@ from grammars.toolkit.package import G2PError, replacing
 
 # What a clause of each text counts for.
 _REQUEST, _ORIGINAL, _SENTENCE, _NEWS, _EXAMPLE = 1.0, 0.75, 0.6, 0.2, 4.0
-# The neighbours are the commonest words of each language, the words of the examples, and the
+# The neighbours are the commonest words of each language, those that the examples repeat, and the
 # readings with a rival that the texts show this often.
-_COMMONEST, _FEWEST_OF_RIVAL, _LIKELY_RIVAL = {HINDI: 150, ENGLISH: 100}, 8, 10.0
+_COMMONEST, _FEWEST_OF_RIVAL, _LIKELY_RIVAL = {HINDI: 150, ENGLISH: 100}, 8, 10.5
+_FEWEST_IN_EXAMPLES = 4
 # Of a reading's uses this share must be beyond doubt, or हे would take over the spelling he.
 _SURE_SHARE = 0.2
 # A word is a neighbour too if it stands before one with a rival in this share of its uses.
@@ -78,9 +82,11 @@ def _neighbours(
         if len(tags) == 1
         for tag in tags
     )
-    chosen = {
+    in_examples = Counter(
         tag for clause, weight in clauses if weight == _EXAMPLE for tags in clause for tag in tags
-    }
+    )
+    chosen = {tag for tag, count in in_examples.items() if count >= _FEWEST_IN_EXAMPLES}
+    chosen.update((ENGLISH, word) for word in english_class(GRAMMAR))
     for kind, shares in ((HINDI, spellings.hindi_shares), (ENGLISH, english)):
         chosen.update(
             (kind, word)
@@ -111,10 +117,12 @@ def _neighbours(
         if kind != HINDI:
             others = sorted(shares.keys() - found.keys())
             pools = totals((spellings.pooled(each), shares[each]) for each in others)
-            found |= {pool: pools[pool] for pool in (NAME, NOUN)}
+            found |= {pool: pools[pool] for pool in (NAME, NOUN, VERB)}
         return {**found, ANY: whole - sum(found.values())}
 
-    loans = {word: min(share, math.exp(-CHEAPEST_LOAN)) for word, share in english.items()}
+    loans = {
+        word: math.exp(-cost_as_loan(word, -math.log(share))) for word, share in english.items()
+    }
     return {
         HINDI: of_kind(HINDI, spellings.hindi_shares, 1),
         LOAN: of_kind(LOAN, loans, sum(loans.values())),

@@ -15,14 +15,20 @@ from typing import NamedTuple
 from pynini import Fst
 
 from grammars.latin import _codes as codes
+from grammars.latin.choosing.classes import GRAMMAR, LINKS, VERBS, english_class
 from grammars.toolkit.package import from_states, terms
 from grammars.toolkit.tables import read_table
 
 HINDI, LOAN, ENGLISH, EDGE = KINDS = "hindi", "loan", "english", "edge"
 # The neighbours that are no words of their own.
-ANY, NAME, NOUN, NUMBER, COMMA, UNIT = "*", "Name", "Noun", "0", ",", "unit"
+ANY, NAME, NOUN, VERB, NUMBER, COMMA, UNIT = "*", "Name", "Noun", "Verb", "0", ",", "unit"
 # The pools of the rarer English words, and the rivalry of such a word if it has no other reading.
-POOLS = {ANY: codes.ENGLISH_ONLY, NAME: codes.NAME_ONLY, NOUN: codes.NOUN_ONLY}
+POOLS = {
+    ANY: codes.ENGLISH_ONLY,
+    NAME: codes.NAME_ONLY,
+    NOUN: codes.NOUN_ONLY,
+    VERB: codes.VERB_ONLY,
+}
 # In place of the next word in `pairs.tsv`: the cost of its kind, and that of an unlisted pair.
 THE_KIND, UNLISTED = "=", "~"
 ENGLISH_LABELS, HINDI_LABELS = terms.FOREIGN + "f", terms.NATIVE + "ijk"
@@ -31,16 +37,20 @@ ENGLISH_LABELS, HINDI_LABELS = terms.FOREIGN + "f", terms.NATIVE + "ijk"
 # likelier, so is a clause with no sure Hindi word, and Latin letters beside Devanagari are loans.
 _HANDICAPS = {
     codes.AMONG_WORDS: {},
-    codes.WITHOUT_HINDI: {HINDI: 2.0},
+    codes.WITHOUT_HINDI: {HINDI: 1.5, LOAN: 0.5},
     codes.BESIDE_OTHER_SCRIPT: {HINDI: 5.0, ENGLISH: 0.5},
     codes.ALONE: {HINDI: 3.5},
 }
 # The requests change between Hindi and whole English phrases far more often than English text does.
 _SWITCHES = {(ENGLISH, HINDI): 3.0, (HINDI, ENGLISH): 2.0}
-# An object pronoun seldom follows a noun, so the me of office me is Hindi.
-_OBJECT_PRONOUNS, _OBJECT_AFTER_NOUN = ("me", "us"), 4.0
-# English grammar is not lent: as a loan, no word is likelier than one in 10,000.
-CHEAPEST_LOAN = 9.2
+# An object pronoun follows a verb or a link, so the me of office me is Hindi. A unit follows a
+# number, so the yr of chalo yr is Hindi too. A word of no other pool may be a verb all the same.
+_OBJECT_PRONOUNS, _OUT_OF_PLACE, _AFTER_UNLISTED_VERB = ("me", "us"), 4.0, 3.0
+# A postposition follows a noun, so main is मैं or English where a clause may begin.
+_POSTPOSITIONS, _AT_START = ("में", "ने", "से", "को", "पे"), 2.0
+_BEFORE_CLAUSES = COMMA, "अगर", "और", "कि", "क्या", "जब", "तो", "ये", "लेकिन", "हूं", "है", "हैं"
+# As a loan, no word is likelier than one in 10,000, and English grammar is hardly lent at all.
+_CHEAPEST_LOAN, _LENT_GRAMMAR = 9.2, 13.0
 _RARE = 20.0
 # What an alternative costs more than the one before it, where the model knows only the first.
 LATER_READING = 2.0
@@ -141,7 +151,7 @@ class SentenceModel:
         choices = self._choices_of(readings, math.inf if has_english else _BORROWED_COMMON_WORD)
         if tuple(choices) not in self._codes:
             rival = min(each.cost for each in choices if each.tag[0] != HINDI)
-            starts = codes.SURELY_HINDI if rival >= codes.SURE_ODDS else codes.NOT_SURELY_HINDI
+            starts = codes.SURELY_HINDI if rival > codes.SURE_LEAD else codes.NOT_SURELY_HINDI
             self._codes[tuple(choices)] = code = next(self._unused[starts])
             self._choices[code] = choices
         return self._codes[tuple(choices)]
@@ -183,8 +193,8 @@ class SentenceModel:
                 cost = costs[THE_KIND] + listed
                 if before[1] != COMMA:
                     cost += _SWITCHES.get((before[0], kind), 0)
-                if word in _OBJECT_PRONOUNS and before[1] in (NAME, NOUN):
-                    cost += _OBJECT_AFTER_NOUN
+                if word not in costs or before[1] in POOLS or word in _POSTPOSITIONS:
+                    cost += _cost_of_place((kind, word), before)
                 arcs.append((symbol, symbol, cost, symbol - _FIRST_TAG))
             states.append((0.0, arcs))
         return from_states(states, self._symbols[EDGE, ANY] - _FIRST_TAG)
@@ -200,7 +210,7 @@ class SentenceModel:
                 ]
             else:
                 found += [
-                    (LOAN, word, max(cost, CHEAPEST_LOAN), label),
+                    (LOAN, word, cost_as_loan(word, cost), label),
                     (ENGLISH, word, cost, label.upper()),
                 ]
         least = min(cost for _, _, cost, _ in found)
@@ -213,6 +223,29 @@ class SentenceModel:
             for kind, word, cost, label in found
             if cost < math.inf
         ]
+
+
+def cost_as_loan(word: str, cost_in_english: float) -> float:
+    return max(cost_in_english, _LENT_GRAMMAR if word in english_class(GRAMMAR) else _CHEAPEST_LOAN)
+
+
+def _cost_of_place(tag: Tag, before: Tag) -> float:
+    (kind, word), last = tag, before[1]
+    if word in _POSTPOSITIONS and before[0] == EDGE:
+        return _AT_START
+    if word in _POSTPOSITIONS and last in _BEFORE_CLAUSES:
+        return _OUT_OF_PLACE
+    if word == UNIT and last != NUMBER:
+        return _OUT_OF_PLACE
+    if word not in _OBJECT_PRONOUNS:
+        return 0
+    if kind == LOAN:
+        return _OUT_OF_PLACE
+    if before[0] == EDGE or last in (VERB, COMMA):
+        return 0
+    if last in english_class(VERBS) or last in english_class(LINKS):
+        return 0
+    return _AFTER_UNLISTED_VERB if last == ANY else _OUT_OF_PLACE
 
 
 def unknown_codes() -> list[tuple[str, str]]:

@@ -8,7 +8,16 @@ from grammars.latin import _codes as codes
 from grammars.latin import _lists
 from grammars.latin._entries import Entries
 from grammars.latin._word_tables import unpack_words
-from grammars.latin.choosing.model import ANY, ENGLISH_LABELS, HINDI_LABELS, POOLS, UNIT, Reading
+from grammars.latin.choosing.classes import GRAMMAR, english_class
+from grammars.latin.choosing.model import (
+    ANY,
+    ENGLISH_LABELS,
+    HINDI_LABELS,
+    NAME,
+    POOLS,
+    UNIT,
+    Reading,
+)
 from grammars.latin.readings import names
 from grammars.latin.training.corpus import folded, sound_key
 from grammars.morphology._stems import read_stems
@@ -21,6 +30,11 @@ _NAME_BEHIND = 2.5
 # No context makes up for a reading that costs this much more than another, unless it is a common
 # neighbour, as थे is beside the.
 _HOPELESS_ENGLISH, _HOPELESS_HINDI, _HOPELESS_SECOND_HINDI = 8.0, 3.0, 3.0
+# Nor for a foreign name that is this far behind: dost is no surname, even among English words.
+_HOPELESS_NAME = 5.5
+# What initials and foreign names cost more beside a Hindi rival, since wordfreq ignores their
+# capitals: ap, ami. A word that costs less than this is neither, though it has no inflections.
+_IN_SMALL_LETTERS, _COMMON_WORD = 1.0, 9.0
 # A rarer spelling of a common word is left to the runtime, which takes it for any Hindi word.
 _RAREST_NEIGHBOUR = 12.0
 # Of two readings that sound alike, one is enough unless their costs are closer than this.
@@ -47,6 +61,8 @@ class Spellings:
         if not self._entries.english_recipes(spelling):
             return math.inf
         cost = -math.log(self._english_shares.get(spelling, math.exp(-_RAREST)))
+        if spelling in self.hindi and cost > _COMMON_WORD and self._needs_capitals(spelling):
+            cost += _IN_SMALL_LETTERS
         if spelling in self._in_lexicon and spelling in self.hindi:
             cost = min(cost, min(self.hindi[spelling].values()) + _NAME_BEHIND)
         return min(cost, _NAME) if spelling in self._names else cost
@@ -69,18 +85,23 @@ class Spellings:
 
     def _readings(self, spelling: str, neighbours: Container[str]) -> list[Reading]:
         english, hindi = self.english_cost(spelling), self.hindi.get(spelling, {})
+        is_grammar = spelling in english_class(GRAMMAR)
         hindi = {
             text: cost
             for text, cost in hindi.items()
             if cost < english + _HOPELESS_HINDI
-            or (cost < codes.COMMON and folded(text) in neighbours)
+            or (cost < codes.COMMON and (folded(text) in neighbours or is_grammar))
         }
         if hindi and english < math.inf:
             best, cost = next(iter(hindi.items()))
             is_alike = self._sounds_alike(spelling, best)
+            hopeless = _HOPELESS_NAME if self.pooled(spelling) == NAME else _HOPELESS_ENGLISH
+            # A word such as hum keeps its English reading, or it would make its clause Hindi.
+            if is_alike and self.pooled(spelling) == NAME:
+                hopeless = _ALIKE
             if is_alike and folded(best) not in neighbours:
                 hindi = {}
-            elif english > cost + (_ALIKE if is_alike else _HOPELESS_ENGLISH):
+            elif english > cost + hopeless:
                 english = math.inf
         by_neighbour: dict[str, tuple[float, str]] = {}
         for text, cost in hindi.items():
@@ -96,6 +117,10 @@ class Spellings:
             return readings
         neighbour = spelling if spelling in neighbours else self.pooled(spelling)
         return [Reading(ENGLISH_LABELS[0], neighbour, english), *readings]
+
+    def _needs_capitals(self, spelling: str) -> bool:
+        is_foreign_name = self.pooled(spelling) == NAME and spelling not in self._names
+        return is_foreign_name or self._entries.is_initials(spelling)
 
     def _sounds_alike(self, spelling: str, hindi: str) -> bool:
         english = self._words.respellings(self._entries.english_recipes(spelling)[0], 1)[0].text
