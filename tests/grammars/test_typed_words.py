@@ -129,6 +129,7 @@ def test_a_stem_is_found_with_nuktas_that_its_row_lacks():
 
 def test_a_written_ain_is_said_unless_izafat_follows():
     assert roman("शम्अ वज़्अ मस्अला शम्अ-ए") == "śama vaza masalā śame"
+    assert phonemize("शम्अ'-ए-महफ़िल", notation="roman") == "śame-mahfil"
 
 
 def test_the_plain_letters_of_verse_stay_plain():
