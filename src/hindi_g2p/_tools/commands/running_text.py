@@ -21,6 +21,8 @@ from hindi_g2p._tools.files.layouts import Document
 from hindi_g2p._tools.files.layouts.records import Text
 
 _RECORDS_IN_A_BATCH = 500
+# One stream reads across the cuts, so they change nothing, and few tokens are held at a time.
+_LONGEST_STREAMED_LINE = 1 << 14
 
 
 @click.command()
@@ -111,9 +113,11 @@ def _converted(document: Document, work: Converter, jobs: int) -> Iterator[Conve
         work.form = "headwords"
         if not document.layout:
             return in_order(work.texts, batches(_lines_of_words(document), size), jobs)
+    if not document.layout and jobs == 1:
+        return map(work.passage, file.passages(_LONGEST_STREAMED_LINE))
     if not document.layout:
         closed = (passage._replace(is_open=False) for passage in file.passages())
-        return in_order(work.passage, file.passages() if jobs == 1 else closed, jobs)
+        return in_order(work.passage, closed, jobs)
     if work.form in ("jsonl", "ssml"):
         return in_order(work.texts, batches(document.texts(), size), jobs)
     return in_order(work.records, batches(document.records(), size), jobs)

@@ -113,32 +113,32 @@ class InputFile:
     def lines(self) -> Iterator[Line]:
         return enumerate(itertools.chain.from_iterable(map(_LINE.findall, self._blocks())), start=1)
 
-    def passages(self) -> Iterator[Passage]:
-        """The text as it arrives, with line feeds. A very long line is cut between sentences."""
+    def passages(self, longest: int = _LONGEST_LINE) -> Iterator[Passage]:
+        """The text as it arrives, with line feeds. A `longest` line is cut between sentences."""
         line, offset = 1, 0
-        for text in map(decoding.with_line_feeds, self._blocks(cuts_lines=True)):
+        for text in map(decoding.with_line_feeds, self._blocks(longest)):
             yield Passage(text, line, offset, is_open=True)
             line, offset = line + text.count("\n"), offset + len(text)
         yield Passage("", line, offset)
 
-    def _blocks(self, *, cuts_lines: bool = False) -> Iterator[str]:
+    def _blocks(self, longest: int | None = None) -> Iterator[str]:
         pending = ""
         for piece in self._pieces:
             if end := decoding.whole_lines_length(piece):
                 yield pending + piece[:end]
                 pending = ""
             pending += piece[end:]
-            if cuts_lines and (end := self._length_due(pending, piece)):
+            if longest and (end := self._length_due(pending, piece, longest)):
                 yield pending[:end]
                 pending = pending[end:]
         if pending and not self._is_cut_short:
             yield pending
 
-    def _length_due(self, unfinished: str, piece: str) -> int:
+    def _length_due(self, unfinished: str, piece: str, longest: int) -> int:
         """How much of an unfinished line is not to wait for its end."""
         if self._promptly and len(piece) < _SMALLEST_FULL_PIECE:
             return len(unfinished)
-        if len(unfinished) < _LONGEST_LINE:
+        if len(unfinished) < longest:
             return 0
         return next(found.end() for cut in _CUTS if (found := re.match(cut, unfinished)))
 
