@@ -202,3 +202,10 @@ def test_what_is_not_read_is_refused_by_name(tmp_path, command, name, content, k
     done = invoke(command, "-i", saved(tmp_path / name, content))
     assert done[:2] == (1, "") and f" is {kind}" in done.stderr
     assert ("--layout text" in done.stderr) == isinstance(content, str)
+
+
+def test_a_very_long_line_reads_as_the_whole_text_does(tmp_path):
+    text = "कीमत **₹5** लाख है " * 4000
+    (path := tmp_path / "line.txt").write_text(text, encoding="utf-8")
+    done = invoke("text", "--input", path, "--format", "normalized")
+    assert done.stdout == "कीमत पाँच लाख रुपये है " * 4000
