@@ -8,6 +8,7 @@ from pynini import Fst
 
 from grammars.inventory import END, any_text, change, in_order, names_in, rewrite, text_map
 from grammars.morphology._affixes import written_endings
+from grammars.morphology._shapes import SHORT_VOWELS
 from grammars.orthography._words import nasal_spellings, nukta_spellings
 from grammars.orthography.letters import letters_to_phones
 from grammars.orthography.schwa_insertion import schwa_insertion
@@ -49,5 +50,6 @@ def phones(written: Fst) -> Fst:
 def inflected(words: Iterable[str]) -> Fst:
     """The written nouns, bare or with an ending, which may replace a final ा or ी."""
     written = any_text(words)
-    shortened = rewrite(text_map([("ा", ""), ("ी", ""), ("ू", "ु")]), right=END, optional=True)
+    before_ending = text_map([("ा", ""), ("ी", ""), *SHORT_VOWELS.items()])
+    shortened = rewrite(before_ending, right=END, optional=True)
     return (written | (outputs(written, shortened) + written_endings(("nominal",)))).optimize()

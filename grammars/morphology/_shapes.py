@@ -10,7 +10,7 @@ from grammars.orthography._words import NUKTA, VIRAMA
 # A stem loses one of these before a suffix that begins with a vowel sign: लड़का, लड़कों.
 REPLACEABLE_VOWELS = "ाी"
 # These are shortened before an ending: आँसू, आँसुओं; लड़ाई, लड़ाइयों.
-_SHORT_VOWELS = {"ू": "ु", "ई": "इ"}
+SHORT_VOWELS = {"ू": "ु", "ई": "इ"}
 # What a piece ends in: a consonant, a vowel, or the consonant before a vowel that it has lost.
 CONSONANT, VOWEL, SHORTENED = SHAPES = "consonant", "vowel", "shortened"
 _FULL_LETTER = re.compile(f"[अ-औ]|[क-ह]{NUKTA}?(?![{NUKTA}{VIRAMA}])")
@@ -32,6 +32,6 @@ def shapes(slots: Sequence[Slot]) -> Iterator[tuple[Sequence[Slot], str]]:
     if last and last in REPLACEABLE_VOWELS:
         kept = slots[-1].written[:-1]
         yield (*slots[:-1], Slot(kept, kept)) if kept else slots[:-1], SHORTENED
-    if last in _SHORT_VOWELS and len(slots) > 1:
-        short = slots[-1].written[:-1] + _SHORT_VOWELS[last]
+    if last in SHORT_VOWELS and len(slots) > 1:
+        short = slots[-1].written[:-1] + SHORT_VOWELS[last]
         yield (*slots[:-1], Slot(short, short)), VOWEL

@@ -26,9 +26,9 @@ def listed_compounds() -> Fst:
 def listed_nasal_vowels() -> Fst:
     """ं → ँ in the listed words and their inflections: चोंच, दांतों. It leaves शांत, कंपनी."""
     words = [
-        stem.written
+        stem.written.replace("ँ", "ं")
         for stem in read_stems()
-        if "ं" in stem.written and "ँ" in stem.readings[0] and "ं" not in stem.readings[0]
+        if "ँ" in stem.readings[0] and "ं" not in stem.readings[0]
     ]
     forms = inflected(words) | (any_text(words) + written_endings(("verb",)))
     return each_word(forms @ rewrite(text_map([("ं", "ँ")])))

@@ -118,3 +118,9 @@ def test_dhvanis_mapping_keeps_to_the_shared_letters():
             assert mapping[letter].split() == [
                 s for s in symbols[0].split() if s not in ("virama", "letter")
             ]
+
+
+@pytest.mark.parametrize("model", ["bell", "choudhury"])
+def test_a_listed_nasal_vowel_reaches_its_inflections(model):
+    said = [transduce(word, model=model, notation="roman") for word in ("हंसते", "ऊंचाइयों")]
+    assert said == ["ham̐ste", "ūm̐cāiyom̐"]
