@@ -34,6 +34,8 @@ def test_everyday_words(word, answers):
         ("ड्राइवरों", "ḍrāivarom̐"),
         ("बेंचों", "beñcom̐"),
         ("दांतों", "dām̐tom̐"),
+        ("कार्रवाइयों", "kārravāiyom̐"),
+        ("शिल्पकारों", "śilpkārom̐"),
         ("आंसुओं", "ām̐suom̐"),
         ("तराजुओं", "tarāzuom̐"),
         ("ऊंचाइयों", "ūm̐cāiyom̐"),
