@@ -108,10 +108,12 @@ def _module_name(source: Path) -> str:
 
 def _extension_options(source: Path, *, stable_abi: bool) -> dict[str, object]:
     limited_api = "0x{:02X}{:02X}0000".format(*OLDEST_STABLE_ABI)
+    # The support code is the largest, and no word waits for it.
+    optimization = "-O0" if source == SUPPORT else "-O2"
     return {
         "name": _module_name(source),
         "sources": [(source.with_suffix(".c") if source == SUPPORT else source).as_posix()],
-        "extra_compile_args": ["-O2", "-g0", "-fwrapv"] if os.name == "posix" else [],
+        "extra_compile_args": [optimization, "-g0", "-fwrapv"] if os.name == "posix" else [],
         "define_macros": [("Py_LIMITED_API", limited_api)] if stable_abi else [],
         "py_limited_api": stable_abi,
     }

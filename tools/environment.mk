@@ -22,15 +22,14 @@ unexport PYTHONDONTWRITEBYTECODE
 
 .venv/has-cython: pyproject.toml tools/requirements.txt
 	sh tools/create_environment.sh .venv
-	$(SAY) "Installing Cython and the command hindi-g2p"
+	$(SAY) "Installing Cython"
 	$(PIP_INSTALL) --requirement tools/requirements.txt
-	$(PIP_INSTALL) --no-deps --no-build-isolation --editable .
 	touch $@
 
 # Pynini is large, and arrives while Cython compiles. pip leaves conda-forge's as it is.
 .venv/has-pynini: .venv/has-cython
-	$(SAY) "Installing Pynini"
-	$(PIP_INSTALL) pynini==2.1.7
+	$(SAY) "Installing Pynini and the command hindi-g2p"
+	$(PIP_INSTALL) --no-deps --no-build-isolation pynini==2.1.7 --editable .
 	touch $@
 
 # pyproject.toml asks for the last three only on Linux x86_64, but they serve conda's Pynini too.
