@@ -47,7 +47,7 @@ _ROLE_TABLE = script.roles()
 _ROLES = _ROLE_TABLE
 _COLON_SIGN = script.characters("visarga")
 _BRIDGE, _LATIN_WORD = script.pattern("bridge"), script.pattern("latin_word")
-_ADDRESS_SIGNS = "@#"
+_ADDRESS_SIGNS = script.characters("address_start")
 
 
 class Span:
