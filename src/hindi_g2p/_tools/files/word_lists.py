@@ -4,7 +4,14 @@ import re
 from collections.abc import Iterator
 
 from hindi_g2p._tools.files import headings
-from hindi_g2p._tools.files.cells import NON_SPEECH, ends_sentence, has_hindi, is_number, unnumbered
+from hindi_g2p._tools.files.cells import (
+    NON_SPEECH,
+    ends_sentence,
+    has_hindi,
+    is_number,
+    share,
+    unnumbered,
+)
 from hindi_g2p._tools.files.columns import word_columns
 from hindi_g2p._tools.files.inputs import InputFile
 from hindi_g2p._tools.files.tables import Table
@@ -34,7 +41,7 @@ def is_word_list(table: Table, opening: list[str]) -> bool:
         words = [word for word in words_in(cell) if not (may_count and is_number(word))]
         return len(words) == 1 and not ends_sentence(cell)
 
-    return len(list(filter(is_one_word, cells))) > 0.8 * len(cells)
+    return share(is_one_word, cells) > 0.8
 
 
 def words_in(text: str) -> list[str]:

@@ -22,6 +22,7 @@ class Form(NamedTuple):
     syntax: Syntax
     sign: str = ""
     other: str = NOTHING
+    needs_line_feeds: bool = False
 
     def fits(self, file: InputFile) -> bool:
         """Lines with Hindi decide, if there are any."""
@@ -34,8 +35,8 @@ class Form(NamedTuple):
         pattern, other, noise = self._pattern(file), re.compile(self.other), re.compile(NON_SPEECH)
         for number, line in file.lines():
             body = line.rstrip("\r\n")
-            if self is _FORMS["kaldi"] and body != line:
-                line = body + "\n"  # Kaldi refuses a carriage return.
+            if self.needs_line_feeds and body != line:
+                line = body + "\n"
             if not other.match(body) and (found := pattern.fullmatch(body)):
                 parts = self.syntax.parts(number, line, [found.span(1)])
                 yield Record(number, parts, noises=noise.findall(found[1]))
@@ -121,6 +122,7 @@ _FORMS = {
         r"\s*(?:[!-~]+|(?=\S*[0-9_])\S+)(?!\S)(.*)",
         _SPEECH,
         sign=NOTHING,
+        needs_line_feeds=True,  # Kaldi refuses a carriage return.
     ),
 }
 LAYOUTS = {name: Layout(form.description, form.records) for name, form in _FORMS.items()}
