@@ -10,6 +10,7 @@ from typing import Literal
 
 import pynini
 from pynini import Fst
+from pynini.lib import pynutil
 
 from grammars.toolkit.acceptors import minimal_acceptor
 from grammars.toolkit.inventory_table import read_inventory
@@ -26,6 +27,11 @@ SPELLINGS = {symbol.name: spellings for symbol, spellings in _ROWS}
 def text(string: str) -> Fst:
     """Accepts the string, one arc to a code point. Bare strings would compile as bytes."""
     return pynini.accep(pynini.escape(string), token_type="utf8")
+
+
+def skip(read: Fst | str) -> Fst:
+    """Reads the text, and writes nothing."""
+    return pynutil.delete(text(read) if isinstance(read, str) else read)
 
 
 def any_text(strings: Iterable[str]) -> Fst:

@@ -39,10 +39,6 @@ def write(written: str, cost: float = 0) -> Fst:
     return pynutil.add_weight(pynutil.insert(text(written)), cost)
 
 
-def skip(read: Fst | str) -> Fst:
-    return pynutil.delete(text(read) if isinstance(read, str) else read)
-
-
 def costing(transducer: Fst, cost: float) -> Fst:
     """The cost is paid at the end, so that transducers which begin alike can share their arcs."""
     return transducer + write("", cost)

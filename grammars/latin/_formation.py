@@ -11,7 +11,7 @@ from string import ascii_lowercase
 import pynini
 from pynini import Fst
 
-from grammars.inventory import any_text, text, text_map, without
+from grammars.inventory import any_text, skip, text, text_map, without
 from grammars.latin import _codes as codes
 from grammars.latin import _lists
 from grammars.latin._alphabet import (
@@ -22,7 +22,6 @@ from grammars.latin._alphabet import (
     TO_SMALL,
     costing,
     one_of,
-    skip,
     write,
 )
 from grammars.latin._endings import read_endings

@@ -5,9 +5,9 @@ import functools
 import pynini
 from pynini import Fst
 
-from grammars.inventory import END, START, any_text, in_order, text, text_map, without
+from grammars.inventory import END, START, any_text, in_order, skip, text, text_map, without
 from grammars.latin import _codes as codes
-from grammars.latin._alphabet import costing, skip, write
+from grammars.latin._alphabet import costing, write
 from grammars.toolkit.package import terms
 from grammars.toolkit.rules import rule
 

@@ -5,8 +5,8 @@ import functools
 import pynini
 from pynini import Fst
 
-from grammars.inventory import any_text, text, text_map
-from grammars.latin._alphabet import DEVANAGARI, DIGIT, costing, one_of, skip, write
+from grammars.inventory import any_text, skip, text, text_map
+from grammars.latin._alphabet import DEVANAGARI, DIGIT, costing, one_of, write
 from grammars.toolkit.tables import read_table
 
 # Of two readings of the same digits, the cheaper wins. Naming them one by one always works.

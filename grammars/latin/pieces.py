@@ -7,7 +7,7 @@ form of a piece.
 import pynini
 from pynini import Fst
 
-from grammars.inventory import any_text, text, text_map, without
+from grammars.inventory import any_text, skip, text, text_map, without
 from grammars.latin import _codes as codes
 from grammars.latin import _lists, runs
 from grammars.latin._alphabet import (
@@ -22,7 +22,6 @@ from grammars.latin._alphabet import (
     SMALL,
     TO_SMALL,
     costing,
-    skip,
     write,
 )
 from grammars.latin._syllables import PRONOUNCEABLE

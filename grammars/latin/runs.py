@@ -6,7 +6,7 @@ Each run comes after a mark that tells where it stands, and before a space.
 import pynini
 from pynini import Fst
 
-from grammars.inventory import any_text, text, without
+from grammars.inventory import any_text, skip, text, without
 from grammars.latin._alphabet import (
     APOSTROPHE,
     CAPITAL,
@@ -18,7 +18,6 @@ from grammars.latin._alphabet import (
     TO_SMALL,
     costing,
     one_of,
-    skip,
     write,
 )
 from grammars.latin.english_numbers import CURRENCIES

@@ -10,7 +10,7 @@ import unicodedata
 import pynini
 from pynini import Fst
 
-from grammars.inventory import NOTHING, any_text, text, text_map, without
+from grammars.inventory import NOTHING, any_text, skip, text, text_map, without
 from grammars.latin import _lists
 from grammars.latin._acronyms import CAPITALS, DOTTED, JOINED, LONGEST_ACRONYM
 from grammars.latin._alphabet import (
@@ -27,7 +27,6 @@ from grammars.latin._alphabet import (
     costing,
     in_any_case,
     one_of,
-    skip,
     write,
 )
 from grammars.latin.english_numbers import written_numbers

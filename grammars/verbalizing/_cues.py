@@ -14,7 +14,7 @@ import pynini
 from pynini import Fst
 from pynini.lib import pynutil
 
-from grammars.inventory import any_text, text
+from grammars.inventory import any_text, skip, text
 from grammars.toolkit.tables import GrammarError, one_of, read_table
 from grammars.verbalizing._quantities import FIGURES
 from grammars.verbalizing._spans import (
@@ -32,7 +32,6 @@ from grammars.verbalizing._spans import (
     context_after,
     followed_by,
     preceded_by,
-    skip,
     token,
     word_after,
     words,

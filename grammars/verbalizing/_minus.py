@@ -4,7 +4,7 @@ import string
 
 from pynini import Fst
 
-from grammars.inventory import any_text
+from grammars.inventory import any_text, skip
 from grammars.verbalizing._spans import (
     ANY_AFTER,
     ANY_BEFORE,
@@ -15,7 +15,6 @@ from grammars.verbalizing._spans import (
     from_span_on,
     preceded_by,
     say,
-    skip,
 )
 
 MINUS = (skip(any_text("-–")) + say("माइनस")).optimize()

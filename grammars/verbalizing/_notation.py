@@ -6,7 +6,7 @@ import pynini
 from pynini import Fst
 from pynini.lib import pynutil
 
-from grammars.inventory import any_text, text, text_map
+from grammars.inventory import any_text, skip, text, text_map
 from grammars.toolkit.tables import one_of, read_table
 from grammars.verbalizing._minus import MINUS, TRUE_MINUS
 from grammars.verbalizing._quantities import IN_ENGLISH, NUMBER, WHOLE
@@ -17,7 +17,6 @@ from grammars.verbalizing._spans import (
     SUPERSCRIPTS,
     readings,
     say,
-    skip,
     spoken,
     written,
 )

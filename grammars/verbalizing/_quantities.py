@@ -8,8 +8,8 @@ the names' states out of the classes, and it does the same for a bare Latin lett
 from pynini import Fst
 from pynini.lib import pynutil
 
-from grammars.inventory import any_text, text, text_map, without
-from grammars.verbalizing._spans import ANY, DASH, DIGIT, NONZERO, say, skip
+from grammars.inventory import any_text, skip, text, text_map, without
+from grammars.verbalizing._spans import ANY, DASH, DIGIT, NONZERO, say
 
 OPEN, OPEN_ENGLISH, CLOSE = "⟦", "⟪", "⟧"
 # A longer number has no name, and is said digit by digit.

@@ -9,7 +9,7 @@ import pynini
 from pynini import Fst
 from pynini.lib import pynutil
 
-from grammars.inventory import any_text, text, text_map
+from grammars.inventory import any_text, skip, text, text_map
 from grammars.orthography._words import NUKTA, checked
 from grammars.toolkit.package import OTHER, SPAN_EDGE
 
@@ -64,10 +64,6 @@ CERTAIN, OVERRIDING = -32.0, -2048.0
 def say(words: str) -> Fst:
     """Writes whole words."""
     return pynutil.insert(text(f" {words} "))
-
-
-def skip(written: Fst | str) -> Fst:
-    return pynutil.delete(text(written) if isinstance(written, str) else written)
 
 
 def spoken(words: str) -> str:

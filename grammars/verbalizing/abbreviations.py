@@ -7,7 +7,7 @@ from typing import NamedTuple
 import pynini
 from pynini import Fst
 
-from grammars.inventory import any_text, text, without
+from grammars.inventory import any_text, skip, text, without
 from grammars.orthography._words import NUKTA
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import one_of, read_table
@@ -30,7 +30,6 @@ from grammars.verbalizing._spans import (
     preceded_by,
     readings,
     say,
-    skip,
     spoken,
     token,
     words,

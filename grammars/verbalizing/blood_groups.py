@@ -3,7 +3,7 @@
 import pynini
 from pynini import Fst
 
-from grammars.inventory import any_text
+from grammars.inventory import any_text, skip
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._cues import cue_after, cue_before
 from grammars.verbalizing._spans import (
@@ -12,7 +12,6 @@ from grammars.verbalizing._spans import (
     followed_by,
     readings,
     say,
-    skip,
     token,
 )
 

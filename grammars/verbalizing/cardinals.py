@@ -3,7 +3,7 @@
 import pynini
 from pynini import Fst
 
-from grammars.inventory import any_text, text
+from grammars.inventory import any_text, skip, text
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._cues import cued
 from grammars.verbalizing._minus import signed
@@ -14,7 +14,6 @@ from grammars.verbalizing._spans import (
     USUAL,
     alone,
     say,
-    skip,
     token,
 )
 

@@ -3,7 +3,7 @@
 import pynini
 from pynini import Fst
 
-from grammars.inventory import any_text
+from grammars.inventory import any_text, skip
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._cues import cue_after
 from grammars.verbalizing._notation import NEGATIVE
@@ -19,7 +19,6 @@ from grammars.verbalizing._spans import (
     followed_by,
     readings,
     say,
-    skip,
     token,
 )
 from grammars.verbalizing.measures import unit_phrases

@@ -7,7 +7,7 @@ import pynini
 from pynini import Fst
 from pynini.lib import pynutil
 
-from grammars.inventory import any_text, text
+from grammars.inventory import any_text, skip, text
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import one_of, read_table
 from grammars.verbalizing._cues import cue_after, cued
@@ -26,7 +26,6 @@ from grammars.verbalizing._spans import (
     followed_by,
     readings,
     say,
-    skip,
     spoken,
     token,
     words,

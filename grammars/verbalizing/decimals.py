@@ -3,12 +3,12 @@
 import pynini
 from pynini import Fst
 
-from grammars.inventory import any_text, text
+from grammars.inventory import any_text, skip, text
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._cues import cue_after
 from grammars.verbalizing._minus import signed
 from grammars.verbalizing._quantities import DECIMALS, WHOLE
-from grammars.verbalizing._spans import DIGIT, preceded_by, skip, token
+from grammars.verbalizing._spans import DIGIT, preceded_by, token
 
 
 @rule

@@ -3,7 +3,7 @@
 import pynini
 from pynini import Fst
 
-from grammars.inventory import any_text, text, without
+from grammars.inventory import any_text, skip, text, without
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._cues import cue_after, cue_before, cued
 from grammars.verbalizing._quantities import LONGEST_NUMBER, named
@@ -23,7 +23,6 @@ from grammars.verbalizing._spans import (
     holding,
     preceded_by,
     say,
-    skip,
     token,
     words,
 )

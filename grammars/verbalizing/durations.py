@@ -6,7 +6,7 @@ import itertools
 import pynini
 from pynini import Fst
 
-from grammars.inventory import any_text, text, without
+from grammars.inventory import any_text, skip, text, without
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import read_table
 from grammars.verbalizing._cues import cue_before, cued
@@ -18,7 +18,6 @@ from grammars.verbalizing._spans import (
     USUAL,
     VISARGA,
     say,
-    skip,
     spoken,
     token,
     words,

@@ -5,7 +5,7 @@ import string
 import pynini
 from pynini import Fst
 
-from grammars.inventory import any_text, without
+from grammars.inventory import any_text, skip, without
 from grammars.toolkit.package import OTHER
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._minus import signed
@@ -20,7 +20,6 @@ from grammars.verbalizing._spans import (
     followed_by,
     readings,
     say,
-    skip,
 )
 
 UNKNOWNS = "xyz"

@@ -3,7 +3,7 @@
 import pynini
 from pynini import Fst
 
-from grammars.inventory import any_text, text
+from grammars.inventory import any_text, skip, text
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._cues import cue_after, cued
 from grammars.verbalizing._minus import signed
@@ -17,7 +17,6 @@ from grammars.verbalizing._spans import (
     alone,
     readings,
     say,
-    skip,
     token,
 )
 from grammars.verbalizing.scores import FEWEST_RUNS

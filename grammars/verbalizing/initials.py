@@ -5,7 +5,7 @@ import string
 import pynini
 from pynini import Fst
 
-from grammars.inventory import any_text
+from grammars.inventory import any_text, skip
 from grammars.latin._acronyms import CAPITALS, DOTTED, JOINED
 from grammars.toolkit.package import NO_TOKEN
 from grammars.toolkit.rules import rule
@@ -20,7 +20,6 @@ from grammars.verbalizing._spans import (
     followed_by,
     preceded_by,
     readings,
-    skip,
     spoken,
     token,
     written,

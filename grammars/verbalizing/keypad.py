@@ -3,7 +3,7 @@
 import pynini
 from pynini import Fst
 
-from grammars.inventory import any_text, text
+from grammars.inventory import any_text, skip, text
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._cues import cue_before, cued
 from grammars.verbalizing._spans import (
@@ -18,7 +18,6 @@ from grammars.verbalizing._spans import (
     followed_by,
     preceded_by,
     readings,
-    skip,
     token,
     words,
 )

@@ -8,7 +8,7 @@ import string
 import pynini
 from pynini import Fst
 
-from grammars.inventory import any_text, text, without
+from grammars.inventory import any_text, skip, text, without
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._notation import NEGATIVE, PIECE_COST, Pieces, unit
 from grammars.verbalizing._quantities import IN_ENGLISH, NUMBER, WHOLE
@@ -31,7 +31,6 @@ from grammars.verbalizing._spans import (
     preceded_by,
     readings,
     say,
-    skip,
     token,
 )
 

@@ -8,7 +8,7 @@ import pynini
 from pynini import Fst
 from pynini.lib import pynutil
 
-from grammars.inventory import any_text, text
+from grammars.inventory import any_text, skip, text
 from grammars.toolkit.package import NO_TOKEN
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import one_of, read_table
@@ -40,7 +40,6 @@ from grammars.verbalizing._spans import (
     preceded_by,
     readings,
     say,
-    skip,
     spoken,
     token,
     written,

@@ -6,7 +6,7 @@ import pynini
 from pynini import Fst
 from pynini.lib import pynutil
 
-from grammars.inventory import any_text, text, without
+from grammars.inventory import any_text, skip, text, without
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import read_table
 from grammars.verbalizing._cues import cue_before
@@ -26,7 +26,6 @@ from grammars.verbalizing._spans import (
     dottings,
     readings,
     say,
-    skip,
     spoken,
     token,
     words,

@@ -3,11 +3,11 @@
 import pynini
 from pynini import Fst
 
-from grammars.inventory import text, without
+from grammars.inventory import skip, text, without
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import GrammarError, read_table
 from grammars.verbalizing._quantities import CLOSE, LONGEST_NUMBER, OPEN, OPEN_ENGLISH
-from grammars.verbalizing._spans import CHARACTER, DIGIT, LATIN, NONZERO, readings, skip, spoken
+from grammars.verbalizing._spans import CHARACTER, DIGIT, LATIN, NONZERO, readings, spoken
 from grammars.verbalizing.initials import letters
 
 

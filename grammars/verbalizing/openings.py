@@ -4,7 +4,7 @@ import pynini
 from pynini import Fst
 from pynini.lib import pynutil
 
-from grammars.inventory import any_text, without
+from grammars.inventory import any_text, skip, without
 from grammars.toolkit.link import load
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._classes import CLASSES
@@ -19,7 +19,6 @@ from grammars.verbalizing._spans import (
     SPACE,
     VISARGA,
     any_but,
-    skip,
 )
 from grammars.verbalizing.span_ends import possible_ends
 

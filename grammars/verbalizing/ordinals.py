@@ -5,11 +5,11 @@ import re
 from pynini import Fst
 from pynini.lib import pynutil
 
-from grammars.inventory import any_text, text
+from grammars.inventory import any_text, skip, text
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import read_table
 from grammars.verbalizing._quantities import COUNT
-from grammars.verbalizing._spans import FAVOURED, readings, skip, spoken, token, written
+from grammars.verbalizing._spans import FAVOURED, readings, spoken, token, written
 
 
 @rule

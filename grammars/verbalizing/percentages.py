@@ -2,10 +2,11 @@
 
 from pynini import Fst
 
+from grammars.inventory import skip
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._minus import signed
 from grammars.verbalizing._quantities import AMOUNT, QUANTITY, SPACED_UNTIL
-from grammars.verbalizing._spans import GAP, say, skip, words
+from grammars.verbalizing._spans import GAP, say, words
 
 
 @rule

@@ -3,7 +3,7 @@
 import pynini
 from pynini import Fst
 
-from grammars.inventory import any_text, text
+from grammars.inventory import any_text, skip, text
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._cues import cue_after
 from grammars.verbalizing._quantities import COUNT, FIGURES, QUANTITY, UNTIL
@@ -22,7 +22,6 @@ from grammars.verbalizing._spans import (
     preceded_by,
     readings,
     say,
-    skip,
     token,
     words,
 )

@@ -3,12 +3,12 @@
 import pynini
 from pynini import Fst
 
-from grammars.inventory import text
+from grammars.inventory import skip, text
 from grammars.toolkit.package import OTHER
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._cues import cued
 from grammars.verbalizing._quantities import CLOSE, OPEN, QUANTITY
-from grammars.verbalizing._spans import GAP, USUAL, say, skip, token, words
+from grammars.verbalizing._spans import GAP, USUAL, say, token, words
 
 MOST_STARS = 5
 

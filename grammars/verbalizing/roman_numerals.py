@@ -4,7 +4,7 @@ import pynini
 from pynini import Fst
 from pynini.lib import pynutil
 
-from grammars.inventory import any_text, text, text_map, without
+from grammars.inventory import any_text, skip, text, text_map, without
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._cues import cued
 from grammars.verbalizing._quantities import UNTIL, named
@@ -21,7 +21,6 @@ from grammars.verbalizing._spans import (
     preceded_by,
     readings,
     say,
-    skip,
     token,
 )
 

@@ -3,7 +3,7 @@
 import pynini
 from pynini import Fst
 
-from grammars.inventory import any_text, text
+from grammars.inventory import any_text, skip, text
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._cues import cue_before, cued, weighed
 from grammars.verbalizing._quantities import (
@@ -30,7 +30,6 @@ from grammars.verbalizing._spans import (
     apart,
     holding,
     say,
-    skip,
     token,
 )
 

@@ -3,11 +3,12 @@
 import pynini
 from pynini import Fst
 
+from grammars.inventory import skip
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import read_table
 from grammars.verbalizing._cues import cued
 from grammars.verbalizing._quantities import in_range, named
-from grammars.verbalizing._spans import FAVOURED, UNLIKELY, readings, skip, spoken, token, written
+from grammars.verbalizing._spans import FAVOURED, UNLIKELY, readings, spoken, token, written
 
 
 @rule

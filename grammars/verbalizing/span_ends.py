@@ -6,7 +6,7 @@ import pynini
 from pynini import Fst
 from pynini.lib import pynutil
 
-from grammars.inventory import text_map, without
+from grammars.inventory import skip, text_map, without
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._spans import (
     ANY,
@@ -18,7 +18,6 @@ from grammars.verbalizing._spans import (
     LEFT_OVER_COST,
     SPACE,
     any_but,
-    skip,
 )
 
 # What is written in place of each sign. Language models put a typeset hyphen in 31‑Mar‑2025.

@@ -5,7 +5,7 @@ import string
 import pynini
 from pynini import Fst
 
-from grammars.inventory import any_text, text
+from grammars.inventory import any_text, skip, text
 from grammars.toolkit.rules import rule
 from grammars.toolkit.tables import one_of, read_table
 from grammars.verbalizing._cues import cue_after, cue_before
@@ -29,7 +29,6 @@ from grammars.verbalizing._spans import (
     preceded_by,
     readings,
     say,
-    skip,
     spoken,
     token,
     written,

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import pynini
 from pynini import Fst
 
-from grammars.inventory import any_text, text, text_map
+from grammars.inventory import any_text, skip, text, text_map
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._cues import cue_after, cue_before, cued
 from grammars.verbalizing._quantities import CLOSE, OPEN, SPACED_UNTIL, in_range, named
@@ -26,7 +26,6 @@ from grammars.verbalizing._spans import (
     dottings,
     followed_by,
     say,
-    skip,
     token,
     words,
 )

@@ -3,11 +3,11 @@
 import pynini
 from pynini import Fst
 
-from grammars.inventory import any_text, text
+from grammars.inventory import any_text, skip, text
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._cues import cue_before
 from grammars.verbalizing._quantities import WHOLE
-from grammars.verbalizing._spans import DIGIT, FAVOURED, say, skip, token
+from grammars.verbalizing._spans import DIGIT, FAVOURED, say, token
 
 
 @rule

@@ -3,7 +3,7 @@
 import pynini
 from pynini import Fst
 
-from grammars.inventory import any_text, text_map
+from grammars.inventory import any_text, skip, text_map
 from grammars.orthography._words import checked
 from grammars.toolkit.package import NO_TOKEN, OTHER
 from grammars.toolkit.rules import rule
@@ -16,7 +16,6 @@ from grammars.verbalizing._spans import (
     UNLIKELY,
     VISARGA,
     preceded_by,
-    skip,
     token,
     typings,
     words,

@@ -3,7 +3,7 @@
 import pynini
 from pynini import Fst
 
-from grammars.inventory import any_text, text, without
+from grammars.inventory import any_text, skip, text, without
 from grammars.toolkit.rules import rule
 from grammars.verbalizing._cues import cued, weighed
 from grammars.verbalizing._quantities import SPACED_UNTIL, UNTIL, WHOLE, in_range, named
@@ -20,7 +20,6 @@ from grammars.verbalizing._spans import (
     dottings,
     readings,
     say,
-    skip,
     token,
 )
 
